@@ -1,0 +1,122 @@
+package vdash.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import vdash.check.Outcome;
+import vdash.deriv.Item;
+import vdash.kernel.Theorem;
+import vdash.print.Printer;
+import vdash.proof.Derivation;
+import vdash.proof.DerivationText;
+import vdash.rules.Calculus;
+import vdash.source.Report;
+
+/** What became of one item of a file. */
+public final class ItemResult {
+  private final Outcome outcome;
+  private final boolean ascii;
+
+  ItemResult(Outcome outcome, boolean ascii) {
+    this.outcome = outcome;
+    this.ascii = ascii;
+  }
+
+  Outcome outcome() {
+    return outcome;
+  }
+
+  /** {@return the item's name} */
+  public String name() {
+    return outcome.item().name();
+  }
+
+  /** {@return the keyword that starts it, such as {@code derivation}} */
+  public String kind() {
+    return outcome.item().kind().keyword();
+  }
+
+  /** {@return the name of its system} */
+  public String system() {
+    Calculus calculus = outcome.item().section().calculus();
+    return calculus == null ? outcome.item().section().reference() : calculus.name();
+  }
+
+  /** {@return the line of its header} */
+  public int line() {
+    return outcome.item().source().line(outcome.item().header().start());
+  }
+
+  /** {@return whether it holds} */
+  public Status status() {
+    return switch (outcome.verdict()) {
+      case VALID -> Status.VALID;
+      case INVALID -> Status.INVALID;
+      case INCOMPLETE -> Status.INCOMPLETE;
+    };
+  }
+
+  /** {@return its errors and warnings, in the order of the file} */
+  public List<Diagnostic> diagnostics() {
+    return Diagnostic.of(outcome.reports(), name());
+  }
+
+  /**
+   * {@return the conclusion, holes filled, of a derivation that is not invalid} One that would pass
+   * the limit on printed symbols is cut short, and ends in three dots.
+   */
+  public Optional<String> conclusion() {
+    Theorem theorem = outcome.theorem();
+    if (theorem == null) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(guarded(() -> printer().text(theorem.judgment())));
+    } catch (VdashException tooLarge) {
+      return Optional.of(printer().brief(theorem.judgment()));
+    }
+  }
+
+  /** {@return as {@link #conclusion}, but cut short to fit in a line or two} */
+  public Optional<String> summary() {
+    return Optional.ofNullable(outcome.theorem())
+        .map(theorem -> printer().brief(theorem.judgment()));
+  }
+
+  /**
+   * The checked derivation in the indented layout, with every hole filled.
+   *
+   * @return the item, from its header on
+   * @throws VdashException if it has no checked derivation, or that is too large
+   */
+  public String text() {
+    return guarded(() -> DerivationText.item(name(), derivation(), printer()));
+  }
+
+  Derivation derivation() {
+    Derivation derivation = outcome.derivation();
+    if (derivation == null) {
+      Item item = outcome.item();
+      throw new VdashException(
+          status() == Status.INVALID && !outcome.reports().isEmpty()
+              ? diagnostics()
+              : Diagnostic.of(
+                  List.of(
+                      Report.error(
+                          item.source(),
+                          item.header(),
+                          "no-derivation",
+                          name() + " has no checked derivation")),
+                  name()));
+    }
+    return derivation;
+  }
+
+  <T> T guarded(Supplier<T> work) {
+    return VdashException.from(outcome.item().source(), outcome.item().header(), work);
+  }
+
+  Printer printer() {
+    return new Printer(outcome.calculus().dialect(), ascii);
+  }
+}

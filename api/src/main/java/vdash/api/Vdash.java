@@ -1,0 +1,136 @@
+package vdash.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import vdash.check.CheckedFile;
+import vdash.check.Options;
+import vdash.files.RelativePaths;
+import vdash.files.TextFile;
+import vdash.rulefile.Library;
+import vdash.rules.Calculus;
+import vdash.source.Source;
+import vdash.source.Span;
+import vdash.systems.Bundled;
+
+/**
+ * The way in. An instance is immutable, and several threads may share one.
+ *
+ * <pre>{@code
+ * FileResult result = Vdash.create().check(Path.of("proofs.deriv"));
+ * result.diagnostics().forEach(System.err::print);
+ * }</pre>
+ *
+ * <p>The work runs on the caller's thread. Where input is nested too deeply for that thread's
+ * stack, the result is a located error.
+ */
+public final class Vdash {
+  private final Options options;
+  private final RuleFileReader ruleFiles;
+
+  private Vdash(Options options, RuleFileReader ruleFiles) {
+    this.options = options;
+    this.ruleFiles = ruleFiles;
+  }
+
+  /**
+   * {@return a checker that infers what is left out, prints Unicode, and reads rule files from
+   * disk}
+   */
+  public static Vdash create() {
+    return create(path -> TextFile.read(path).text());
+  }
+
+  /**
+   * A checker that never touches the disk by itself.
+   *
+   * @param ruleFiles where users' rule files come from
+   * @return the checker
+   */
+  public static Vdash create(RuleFileReader ruleFiles) {
+    return new Vdash(Options.DEFAULT, ruleFiles);
+  }
+
+  /**
+   * Chooses whether to refuse holes, omitted rules, {@code auto} and {@code sorry}.
+   *
+   * @param strict true to refuse them
+   * @return a checker with that choice
+   */
+  public Vdash withStrict(boolean strict) {
+    return new Vdash(new Options(strict, options.ascii()), ruleFiles);
+  }
+
+  /**
+   * Chooses between the ASCII and the Unicode symbols in all that is printed.
+   *
+   * @param ascii true for ASCII
+   * @return a checker with that choice
+   */
+  public Vdash withAscii(boolean ascii) {
+    return new Vdash(new Options(options.strict(), ascii), ruleFiles);
+  }
+
+  /**
+   * Reads and checks a {@code .deriv} file.
+   *
+   * @param file the file
+   * @return what became of each item; mistakes in the file are diagnostics, not exceptions
+   * @throws IOException if it cannot be read as text
+   */
+  public FileResult check(Path file) throws IOException {
+    return check(file.toString(), TextFile.read(file.toString()).text());
+  }
+
+  /**
+   * Checks the text of a {@code .deriv} file.
+   *
+   * @param name its name in diagnostics; the paths of its rule files are relative to this
+   * @param text its text
+   * @return what became of each item
+   */
+  public FileResult check(String name, String text) {
+    return new FileResult(
+        CheckedFile.check(new Source(name, text), library(), options), options.ascii());
+  }
+
+  /** {@return the names of the bundled systems} */
+  public static List<String> systemNames() {
+    return Bundled.SYSTEMS.names();
+  }
+
+  /**
+   * Loads a system.
+   *
+   * @param nameOrPath a bundled system's name, or the path of a {@code .rules} file
+   * @return the system
+   * @throws VdashException if there is no such system, or its file has mistakes
+   */
+  public TypeSystem system(String nameOrPath) {
+    Library library = library();
+    Source source = new Source("<system>", nameOrPath);
+    Span all = new Span(0, nameOrPath.length());
+    Calculus bundled = Bundled.SYSTEMS.find(nameOrPath);
+    if (bundled != null) {
+      return new TypeSystem(bundled, options.ascii());
+    }
+    return VdashException.from(
+        source,
+        all,
+        () -> {
+          if (!nameOrPath.contains(".") && !nameOrPath.contains("/")) {
+            throw library.unknown(nameOrPath, source, all).raised();
+          }
+          return new TypeSystem(library.file(nameOrPath, source, all), options.ascii());
+        });
+  }
+
+  private Library library() {
+    return new Library(
+        Bundled.SYSTEMS,
+        (path, from) -> {
+          String joined = RelativePaths.beside(from.name(), path);
+          return new Source(joined, ruleFiles.read(joined));
+        });
+  }
+}

@@ -1,0 +1,116 @@
+package vdash.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import vdash.api.Diagnostic;
+import vdash.api.FileResult;
+import vdash.api.ItemResult;
+import vdash.api.Status;
+import vdash.api.TypeSystem;
+import vdash.api.Vdash;
+import vdash.api.VdashException;
+import vdash.source.Words;
+
+/** One run of a command: what it was given, and where its result goes. */
+record Call(Arguments arguments, Terminal terminal) {
+  boolean has(Flag flag) {
+    return arguments.has(flag);
+  }
+
+  Vdash vdash() {
+    return Vdash.create().withStrict(has(Flag.STRICT)).withAscii(has(Flag.ASCII) || has(Flag.JSON));
+  }
+
+  /** The files that the operands name. */
+  List<Input> inputs() {
+    return Input.all(arguments.operands(1, Integer.MAX_VALUE), terminal);
+  }
+
+  /** A system that does not exist is a wrong call; one whose file has mistakes is not. */
+  TypeSystem system(String name) {
+    try {
+      return vdash().system(name);
+    } catch (VdashException e) {
+      Diagnostic first = e.diagnostics().get(0);
+      if (!first.file().equals("<system>")) {
+        throw e;
+      }
+      throw Exit.wrongCall(
+          first.message() + first.notes().stream().map(note -> "\n  " + note).collect(joining()));
+    }
+  }
+
+  /** Checks the operands, reports what is wrong, and returns the items that were asked for. */
+  Selection select() {
+    String wanted = arguments.value(Flag.ITEM);
+    List<ItemResult> items = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Input input : inputs()) {
+      FileResult file = vdash().check(input.name(), input.readOrExit().text());
+      for (ItemResult item : file.items()) {
+        names.add(item.name());
+        if (wanted == null || wanted.equals(item.name())) {
+          items.add(item);
+        }
+      }
+      file.diagnostics().stream()
+          .filter(each -> wanted == null || each.item().orElse(wanted).equals(wanted))
+          .forEach(diagnostics::add);
+    }
+    terminal.report(diagnostics);
+    boolean errors = diagnostics.stream().anyMatch(Diagnostic::isError);
+    if (wanted != null && items.isEmpty() && !errors) {
+      String guess = Words.didYouMean(wanted, names);
+      throw Exit.wrongCall(
+          "there is no item "
+              + wanted
+              + "; "
+              + (guess != null ? guess : "the items are " + Words.list(names, "and")));
+    }
+    return new Selection(items, errors);
+  }
+
+  /** Checked items, and whether an error was reported about them or their files. */
+  record Selection(List<ItemResult> items, boolean errors) {
+    int status() {
+      return errors || items.stream().anyMatch(item -> item.status() != Status.VALID)
+          ? Exit.PROBLEM
+          : Exit.OK;
+    }
+
+    /** The items that have something to draw; a refutation has not. */
+    List<ItemResult> drawable() {
+      List<ItemResult> drawable =
+          items.stream().filter(item -> !item.kind().equals("refute")).toList();
+      if (drawable.isEmpty() && !errors) {
+        throw new Exit(Exit.PROBLEM, "there is no derivation to draw; a refute item has none");
+      }
+      return drawable;
+    }
+  }
+
+  /** Prints the result, or writes it to the file that {@code -o} names. */
+  void result(String text) {
+    String path = arguments.value(Flag.OUTPUT);
+    if (path == null || path.equals("-")) {
+      terminal.out().print(text);
+    } else {
+      write(path, text.getBytes(UTF_8));
+    }
+  }
+
+  void write(String path, byte[] bytes) {
+    try {
+      AtomicFiles.write(Path.of(path), bytes);
+    } catch (IOException | InvalidPathException e) {
+      throw Exit.wrongCall("cannot write " + path + ": " + AtomicFiles.reason(e));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package vdash.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import vdash.api.VdashException;
+import vdash.source.Words;
+
+/** Runs one command, and turns whatever stops it into a message and an exit status. */
+final class CommandLine {
+  private CommandLine() {}
+
+  static int run(List<String> words, Terminal terminal) {
+    int status;
+    try {
+      status = dispatch(words, terminal);
+    } catch (Exit e) {
+      terminal.error(String.valueOf(e.getMessage()));
+      status = e.status;
+    } catch (VdashException e) {
+      terminal.report(e.diagnostics());
+      status = Exit.PROBLEM;
+    } catch (OutOfMemoryError e) {
+      terminal.error("out of memory; allow more, as in JAVA_OPTS=-Xmx8g");
+      status = Exit.PROBLEM;
+    } catch (RuntimeException | StackOverflowError e) {
+      if (terminal.environment().containsKey("VDASH_DEBUG")) {
+        throw e;
+      }
+      terminal.error("this is a bug in vdash, and nothing was found valid by it: " + e);
+      status = Exit.PROBLEM;
+    }
+    terminal.err().flush();
+    // A full disk must not pass for success.
+    return terminal.out().checkError() && status == Exit.OK ? Exit.WRONG_CALL : status;
+  }
+
+  private static int dispatch(List<String> words, Terminal terminal) {
+    if (words.isEmpty()) {
+      terminal.err().print(Help.overview());
+      return Exit.WRONG_CALL;
+    }
+    String first = words.get(0);
+    if (first.equals("--version") || first.equals("-V")) {
+      terminal.out().print(Help.version());
+      return Exit.OK;
+    } else if (first.equals("--help") || first.equals("-h") || first.equals("help")) {
+      terminal.out().print(words.size() > 1 ? Help.of(command(words.get(1))) : Help.overview());
+      return Exit.OK;
+    }
+    Command command = command(first);
+    Arguments arguments = new Arguments(command, words.subList(1, words.size()));
+    if (arguments.has(Flag.HELP)) {
+      terminal.out().print(Help.of(command));
+      return Exit.OK;
+    }
+    Call call = new Call(arguments, terminal);
+    return switch (command) {
+      case CHECK -> CheckCommand.run(call);
+      case LATEX -> LatexCommand.run(call);
+      case RULES -> RulesCommand.run(call);
+    };
+  }
+
+  private static Command command(String word) {
+    List<String> known = new ArrayList<>();
+    for (Command command : Command.values()) {
+      if (command.word().equals(word)) {
+        return command;
+      }
+      known.add(command.word());
+    }
+    String guess =
+        word.endsWith(".deriv")
+            ? "did you mean: vdash check " + word
+            : Words.didYouMean(word, known);
+    throw Exit.wrongCall(
+        "there is no command "
+            + word
+            + (guess == null ? "" : "; " + guess)
+            + "\n  see: vdash --help");
+  }
+}

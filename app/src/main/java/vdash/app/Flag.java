@@ -1,0 +1,25 @@
+package vdash.app;
+
+/** An option that a command may take. */
+enum Flag {
+  STRICT("--strict", "", "", "refuse holes, omitted rules, auto and sorry"),
+  JSON("--json", "", "", "print one JSON object"),
+  STYLE("--style", "", "STYLE", "ebproof"),
+  STANDALONE("--standalone", "", "", "write a whole document, not a fragment"),
+  ITEM("--item", "", "NAME", "only the item with this name"),
+  ASCII("--ascii", "", "", "print the ASCII forms of symbols"),
+  OUTPUT("--output", "-o", "FILE", "write the result to a file"),
+  HELP("--help", "-h", "", "show this help");
+
+  final String name;
+  final String letter;
+  final String value;
+  final String help;
+
+  Flag(String name, String letter, String value, String help) {
+    this.name = name;
+    this.letter = letter;
+    this.value = value;
+    this.help = help;
+  }
+}

@@ -1,0 +1,74 @@
+package vdash.app;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.files.TextFile;
+
+/** A file to read, or standard input. */
+record Input(String name, @Nullable InputStream stream) {
+  /** Each operand's file, or the {@code .deriv} files below it in the order of their paths. */
+  static List<Input> all(List<String> operands, Terminal terminal) {
+    List<Input> inputs = new ArrayList<>();
+    for (String operand : operands) {
+      if (operand.equals("-")) {
+        inputs.add(new Input("<stdin>", terminal.in()));
+      } else if (new File(operand).isDirectory()) {
+        int before = inputs.size();
+        below(new File(operand), new HashSet<>(), inputs);
+        if (inputs.size() == before) {
+          // Read as a file, the folder will say that it has nothing to check.
+          inputs.add(new Input(operand, null));
+        }
+      } else {
+        inputs.add(new Input(operand, null));
+      }
+    }
+    return inputs;
+  }
+
+  private static void below(File folder, Set<Path> visited, List<Input> inputs) {
+    File[] entries = folder.listFiles();
+    try {
+      // A link may lead back to a folder that is already being read.
+      if (entries != null && !visited.add(folder.toPath().toRealPath())) {
+        return;
+      }
+    } catch (IOException e) {
+      entries = null;
+    }
+    if (entries == null) {
+      inputs.add(new Input(folder.getPath(), null));
+      return;
+    }
+    Arrays.sort(entries);
+    for (File entry : entries) {
+      if (entry.isDirectory()) {
+        below(entry, visited, inputs);
+      } else if (entry.getName().toLowerCase(Locale.ROOT).endsWith(".deriv")
+          && !entry.getName().startsWith(".#")
+          && !entry.getName().startsWith("._")) {
+        inputs.add(new Input(entry.getPath(), null));
+      }
+    }
+  }
+
+  TextFile readOrExit() {
+    if (stream == null && new File(name).list() != null) {
+      throw new Exit(Exit.PROBLEM, "there is nothing to check: no .deriv file is below " + name);
+    }
+    try {
+      return stream == null ? TextFile.read(name) : TextFile.decode(stream.readAllBytes());
+    } catch (IOException e) {
+      throw Exit.wrongCall("cannot open " + name + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package vdash.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.Item;
+import vdash.elaborate.Certifier;
+import vdash.elaborate.Elaboration;
+import vdash.elaborate.Failure;
+import vdash.elaborate.Inference;
+import vdash.elaborate.Lemmas;
+import vdash.explain.Blame;
+import vdash.infer.Inferences;
+import vdash.read.Scope;
+import vdash.rules.Calculus;
+import vdash.source.BadInput;
+import vdash.source.Limits;
+import vdash.source.Report;
+
+/** Takes one item from its lines to its status. */
+public final class ItemChecker {
+  /** Errors after which a line that nothing cites is more likely a symptom than a mistake. */
+  private static final Set<String> MISCITED =
+      Set.of("premise-count", "term-mismatch", "no-rule", "wrong-rule", "premise-order");
+
+  private final Item item;
+  private final Lemmas lemmas;
+  private final Options options;
+  private final List<Report> reports;
+
+  private ItemChecker(Item item, Lemmas lemmas, Options options) {
+    this.item = item;
+    this.lemmas = lemmas;
+    this.options = options;
+    this.reports = new ArrayList<>(item.reports());
+  }
+
+  public static Outcome check(Item item, Lemmas lemmas, Options options) {
+    ItemChecker checker = new ItemChecker(item, lemmas, options);
+    try {
+      return Limits.within(item.source(), item.header(), checker::check);
+    } catch (BadInput e) {
+      checker.reports.addAll(e.reports());
+      return checker.invalid(null);
+    }
+  }
+
+  private Outcome check() {
+    if (item.lines().isEmpty()) {
+      return invalid(null);
+    }
+    Calculus calculus = requireNonNull(item.section().calculus());
+    List<Report> slips = Slips.inConclusion(item, item.kind() == Item.Kind.REFUTE);
+    reports.addAll(slips);
+    if (!slips.isEmpty()) {
+      return invalid(null);
+    }
+    List<Report> omissions = options.strict() ? Omissions.refused(item) : List.of();
+    reports.addAll(omissions);
+    Inference inference = Inferences.of(calculus);
+    Elaboration run = Elaboration.of(calculus, item.lines(), item.holes(), lemmas, inference);
+    List<Failure> failures = run.failures();
+    if (failures.isEmpty() && !item.broken() && omissions.isEmpty()) {
+      Scope scope = item.section().scope();
+      Certifier certifier =
+          new Certifier(
+              run.solver(),
+              requireNonNull(run.root()),
+              name -> scope.declares(Scope.Kind.TYPE, name));
+      Failure refused = certifier.certify();
+      if (refused == null) {
+        reports.addAll(
+            certifier.theorem().isComplete() ? List.of() : Omissions.unproved(item, lemmas));
+        return Outcome.proved(item, sorted(), certifier.theorem(), run);
+      }
+      failures = List.of(refused);
+    }
+    reports.addAll(
+        failures.isEmpty()
+            ? List.of()
+            : Blame.explain(item, failures, lemmas, inference, options.ascii()));
+    return invalid(run);
+  }
+
+  private Outcome invalid(@Nullable Elaboration run) {
+    if (reports.stream().anyMatch(report -> MISCITED.contains(report.code()))) {
+      reports.removeIf(report -> report.code().equals("unused-line"));
+    }
+    return Outcome.invalid(item, sorted(), run);
+  }
+
+  private List<Report> sorted() {
+    reports.sort(Comparator.comparingInt(report -> report.span().start()));
+    return List.copyOf(reports);
+  }
+}

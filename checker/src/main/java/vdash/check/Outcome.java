@@ -1,0 +1,56 @@
+package vdash.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.Item;
+import vdash.elaborate.Elaboration;
+import vdash.elaborate.Step;
+import vdash.elaborate.Steps;
+import vdash.kernel.Theorem;
+import vdash.proof.Derivation;
+import vdash.rules.Calculus;
+import vdash.source.Report;
+
+/**
+ * What became of one item.
+ *
+ * @param theorem the kernel's, for a derivation that is not invalid
+ * @param run the steps of a derivation, unless it could not be read
+ */
+public record Outcome(
+    Item item,
+    Verdict verdict,
+    List<Report> reports,
+    @Nullable Theorem theorem,
+    @Nullable Elaboration run) {
+  /** An item's status. */
+  public enum Verdict {
+    VALID,
+    INVALID,
+    INCOMPLETE
+  }
+
+  static Outcome invalid(Item item, List<Report> reports, @Nullable Elaboration run) {
+    return new Outcome(item, Verdict.INVALID, reports, null, run);
+  }
+
+  /** The one place where a derivation is called valid: the kernel's theorem is complete. */
+  static Outcome proved(Item item, List<Report> reports, Theorem theorem, Elaboration run) {
+    return new Outcome(
+        item, theorem.isComplete() ? Verdict.VALID : Verdict.INCOMPLETE, reports, theorem, run);
+  }
+
+  public Calculus calculus() {
+    return requireNonNull(item.section().calculus());
+  }
+
+  /** The checked tree, holes filled; null if there is no theorem. */
+  public @Nullable Derivation derivation() {
+    Step root = theorem == null || run == null ? null : run.root();
+    return root == null
+        ? null
+        : Steps.tree(root, line -> item.source().line(line.span().start()), line -> false);
+  }
+}

@@ -1,0 +1,94 @@
+package vdash.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
+import vdash.read.MissingForms;
+import vdash.read.MisusedVariables;
+import vdash.read.Scope;
+import vdash.read.Written;
+import vdash.rules.Calculus;
+import vdash.source.Report;
+import vdash.source.Span;
+import vdash.source.Words;
+import vdash.tree.Context;
+import vdash.tree.Hole;
+import vdash.tree.Node;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
+import vdash.tree.Var;
+
+/** Mistakes in a conclusion that are not about typing, and that reading one line cannot find. */
+public final class Slips {
+  private Slips() {}
+
+  /** With {@code everyName}, any variable that the context does not bind is a slip. */
+  static List<Report> inConclusion(Item item, boolean everyName) {
+    Line line = item.lines().get(0);
+    Written written = line.written();
+    Node claim = written == null ? null : written.claim();
+    if (written == null) {
+      return List.of();
+    }
+    Context context = written.context() == null ? Context.EMPTY : written.context();
+    if (claim == null || claim.child(0) instanceof Hole || context.base() == Written.INHERITED) {
+      String what =
+          context.base() == Written.INHERITED ? "have ... for its context" : "leave out its term";
+      return List.of(
+          Report.error(item.source(), line.span(), "misplaced-hole", "only a premise may " + what));
+    }
+    List<Report> reports = new ArrayList<>();
+    Calculus calculus = requireNonNull(item.section().calculus());
+    for (Var variable : claim.free().list()) {
+      Tree type = context.lookup(variable.name());
+      if (type == null
+          && !MissingForms.owners(item.section().catalog(), variable.name()).isEmpty()) {
+        reports.add(
+            MissingForms.report(
+                item.source(),
+                calculus.name(),
+                item.section().catalog(),
+                variable.name(),
+                place(item, line, variable)));
+      } else if (type == null && everyName && !(context.base() instanceof Hole)) {
+        reports.add(unbound(item, line, variable, context));
+      } else if (type != null
+          && everyName
+          && !calculus.vocabulary().mayBind(variable.sort(), type)) {
+        String boundAs = variable.sort().equals(Var.ORDINARY) ? Var.CONTINUATION : Var.ORDINARY;
+        reports.add(
+            MisusedVariables.report(
+                item.source(),
+                calculus.vocabulary(),
+                variable,
+                boundAs,
+                place(item, line, variable)));
+      }
+    }
+    return reports;
+  }
+
+  private static Report unbound(Item item, Line line, Var variable, Context context) {
+    Set<String> names = new HashSet<>(item.section().scope().names(Scope.Kind.TERM));
+    context.visible().forEach(binding -> names.add(binding.name()));
+    names.addAll(Trees.names(requireNonNull(requireNonNull(line.written()).claim()).child(0)));
+    return Report.error(
+            item.source(),
+            place(item, line, variable),
+            "unbound-variable",
+            variable.name() + " is not bound in the context")
+        .help(Words.didYouMean(variable.name(), names));
+  }
+
+  private static Span place(Item item, Line line, Var variable) {
+    Item.Reread reread = item.reread(line);
+    return reread
+        .places()
+        .ofFree(variable.name(), requireNonNull(reread.written().claim()), line.span());
+  }
+}

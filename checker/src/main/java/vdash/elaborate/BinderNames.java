@@ -1,0 +1,257 @@
+package vdash.elaborate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.Line;
+import vdash.read.Written;
+import vdash.rules.Rule;
+import vdash.tree.Alpha;
+import vdash.tree.Context;
+import vdash.tree.Judgment;
+import vdash.tree.Meta;
+import vdash.tree.Names;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Substitution;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
+import vdash.tree.Values;
+import vdash.tree.Var;
+import vdash.unify.Decomposition;
+import vdash.unify.Matcher;
+
+/** Decides what a premise calls the variables that its rule opens. */
+final class BinderNames {
+  /** How far down to look for a line that names a variable which the lines between leave out. */
+  private static final int LOOK_AHEAD = 6;
+
+  private final Solver solver;
+  private final Step step;
+  private final Rule rule;
+  private final Matcher matcher;
+  private final Values values;
+
+  /** The variables that an earlier premise has used, which may no longer be renamed. */
+  private @Nullable Set<String> settled;
+
+  BinderNames(Solver solver, Step step, Rule rule, Matcher matcher) {
+    this.solver = solver;
+    this.step = step;
+    this.rule = rule;
+    this.matcher = matcher;
+    this.values = matcher.values();
+  }
+
+  /** The name for a binding of the conclusion's context: the last, unless the term says which. */
+  String inConclusion(String metavariable, Context context) {
+    if (values.find(metavariable) instanceof Var known) {
+      return known.name();
+    }
+    Meta meta = rule.metavariable(metavariable);
+    Context.Binding last = solver.contexts().known(context).last();
+    String name = meta == null || last == null ? metavariable : last.name();
+    if (meta != null) {
+      values.put(metavariable, new Var(name, meta.sort().name()));
+    }
+    return name;
+  }
+
+  /** Gives each variable that the rule invents a name that is used nowhere near. */
+  void chooseFresh(Judgment premise) {
+    for (Context at = premise.context(); at.last() != null; at = at.before()) {
+      Meta meta = rule.metavariable(requireNonNull(at.last()).name());
+      if (meta != null && values.find(meta.name()) == null) {
+        values.put(meta.name(), new Var(freshName(meta, premise), meta.sort().name()));
+      }
+    }
+  }
+
+  private String freshName(Meta meta, Judgment premise) {
+    Tree subject = premise.subject();
+    boolean inBox =
+        subject.is(Ops.JUMP)
+            && subject.child(1).is(Ops.FILL)
+            && solver.calculus().vocabulary().has(Ops.PAIR);
+    Context known = solver.contexts().known(step.context);
+    return inBox
+        ? Var.BOX
+        : Names.fresh(meta.name(), n -> known.lookup(n) != null || step.claim.free().contains(n));
+  }
+
+  /**
+   * Follows the names that a line uses, renaming the conclusion's bound variables to them.
+   *
+   * @return a name that would capture a free variable, or null
+   */
+  @Nullable String choose(
+      Judgment premise, @Nullable Node claim, @Nullable Context stated, Line line) {
+    if (premise.context().last() == null) {
+      return null;
+    }
+    settled = settled == null ? new HashSet<>() : settled;
+    Map<String, String> renamed = new LinkedHashMap<>(2);
+    Set<String> taken = new HashSet<>(2);
+    for (Context.Binding binding : premise.context().bindings()) {
+      Meta meta = rule.metavariable(binding.name());
+      Tree own = values.find(binding.name());
+      if (meta != null && settled.add(meta.name()) && (own == null || rule.binds(meta.name()))) {
+        String name =
+            wanted(
+                meta, own instanceof Var v ? v.name() : null, premise, claim, stated, line, taken);
+        taken.add(name);
+        if (own == null) {
+          values.put(meta.name(), new Var(name, meta.sort().name()));
+        } else if (!((Var) own).name().equals(name)) {
+          renamed.put(meta.name(), name);
+        }
+      }
+    }
+    return renamed.isEmpty() ? null : rename(renamed);
+  }
+
+  private String wanted(
+      Meta meta,
+      @Nullable String own,
+      Judgment premise,
+      @Nullable Node claim,
+      @Nullable Context stated,
+      Line line,
+      Set<String> taken) {
+    String used = claim == null ? null : usedIn(premise.claim(), claim, meta.name(), own);
+    if (used != null) {
+      return used;
+    }
+    Context outer = solver.contexts().known(step.context);
+    if (stated != null && stated.last() != null) {
+      String listed = listed(outer, stated, own, taken);
+      return listed != null ? listed : own != null ? own : freshName(meta, premise);
+    } else if (own != null && !own.equals(Var.ANONYMOUS)) {
+      return own;
+    }
+    String below = own == null ? namedBelow(line, outer, taken) : null;
+    return below != null ? below : own != null ? own : freshName(meta, premise);
+  }
+
+  /** The variable that stands in a line's term where the rule has this one. */
+  private @Nullable String usedIn(
+      Tree pattern, Tree written, String metavariable, @Nullable String own) {
+    Tree found = null;
+    if (pattern instanceof Meta meta) {
+      Tree value = values.find(meta.name());
+      if (meta.name().equals(metavariable)) {
+        found = written;
+      } else if (own != null && value != null && rule.scope(metavariable).contains(meta.name())) {
+        found = Trees.opposite(own, value, written);
+      }
+    } else if (pattern.is(Ops.FILL)) {
+      Tree context = values.find(((Meta) pattern.child(0)).name());
+      Tree inHole = context == null ? null : Decomposition.atBox(context, written);
+      return inHole == null ? null : usedIn(pattern.child(1), inHole, metavariable, own);
+    } else if (pattern.meaning() instanceof Node form
+        && written.meaning() instanceof Node node
+        && form.sameHead(node)) {
+      for (int i = 0; i < form.arity(); i++) {
+        String name = usedIn(form.child(i), node.child(i), metavariable, own);
+        if (name != null) {
+          return name;
+        }
+      }
+    }
+    return found != null && found.meaning() instanceof Var variable ? variable.name() : null;
+  }
+
+  /** The name that a line's context adds to the one below it. */
+  private static @Nullable String listed(
+      Context outer, Context stated, @Nullable String own, Set<String> taken) {
+    if (own != null && stated.lookup(own) != null && outer.lookup(own) == null) {
+      return own;
+    }
+    List<String> added = new ArrayList<>();
+    List<String> changed = new ArrayList<>();
+    for (Context.Binding binding : stated.visible()) {
+      Tree before = outer.lookup(binding.name());
+      boolean differs =
+          before != null
+              && !before.isOpen()
+              && !binding.type().isOpen()
+              && !Alpha.equal(before, binding.type());
+      if (!taken.contains(binding.name()) && (before == null || differs)) {
+        (before == null ? added : changed).add(binding.name());
+      }
+    }
+    if (own != null
+        && stated.lookup(own) != null
+        && !taken.contains(own)
+        && (added.isEmpty() || changed.contains(own))) {
+      return changed.isEmpty() || changed.contains(own) ? own : changed.get(0);
+    }
+    added.addAll(changed);
+    // A name that is listed again, at the same type, is the variable too.
+    String last = requireNonNull(stated.last()).name();
+    boolean again =
+        stated.length() > outer.length() && !taken.contains(last) && !Var.ANONYMOUS.equals(own);
+    return !added.isEmpty() ? added.get(0) : again ? last : null;
+  }
+
+  private @Nullable String namedBelow(Line start, Context outer, Set<String> taken) {
+    Deque<Line> lines = new ArrayDeque<>(List.of(start));
+    for (int seen = 0; seen < LOOK_AHEAD && !lines.isEmpty(); seen++) {
+      Line line = lines.removeFirst();
+      Written written = line.written();
+      Context context = written == null ? null : written.context();
+      Node claim = written == null ? null : written.claim();
+      List<String> names = new ArrayList<>();
+      if (context != null) {
+        context.visible().forEach(binding -> names.add(binding.name()));
+      }
+      if (claim != null) {
+        claim.free().list().forEach(variable -> names.add(variable.name()));
+      }
+      for (String name : names) {
+        if (outer.lookup(name) == null
+            && !taken.contains(name)
+            && !step.claim.free().contains(name)) {
+          return name;
+        }
+      }
+      lines.addAll(line.premises());
+    }
+    return null;
+  }
+
+  /** Renames all at once, through names that nobody can write, so that two may swap. */
+  private @Nullable String rename(Map<String, String> renamed) {
+    for (boolean last : List.of(false, true)) {
+      renamed.forEach(
+          (binder, name) -> {
+            Var old = (Var) values.get(binder);
+            Var now = old.named(last ? name : " " + binder);
+            for (String under : rule.scope(binder)) {
+              Tree value = values.find(under);
+              if (value != null && !rule.binds(under)) {
+                values.put(
+                    under, Substitution.replace(solver.unifier().apply(value), old.name(), now));
+              }
+            }
+            values.put(binder, now);
+          });
+    }
+    Tree subject = matcher.instantiate(rule.conclusion().subject());
+    boolean same = solver.unifier().unify(subject, step.claim.child(0));
+    for (String name : renamed.values()) {
+      if (!same && step.claim.free().contains(name)) {
+        return name;
+      }
+    }
+    return same ? null : renamed.values().iterator().next();
+  }
+}

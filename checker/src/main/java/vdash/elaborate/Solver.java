@@ -1,0 +1,220 @@
+package vdash.elaborate;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vdash.kernel.Kernel;
+import vdash.rules.Calculus;
+import vdash.rules.Condition;
+import vdash.rules.Rule;
+import vdash.rules.Signature;
+import vdash.source.Limits;
+import vdash.tree.Alpha;
+import vdash.tree.Bind;
+import vdash.tree.Hole;
+import vdash.tree.Node;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
+import vdash.tree.Values;
+import vdash.unify.Contexts;
+import vdash.unify.Equations;
+import vdash.unify.Matcher;
+import vdash.unify.Unifier;
+
+/** The holes of one item, and the side conditions that wait for them. */
+public final class Solver {
+  /** A side condition of a step, which could not be decided when the step was made. */
+  private record Waiting(Step step, Rule rule, Condition condition, List<Tree> parts) {}
+
+  private final Calculus calculus;
+  private final Unifier unifier;
+  private final Contexts contexts;
+  private final Equations equations;
+  private final Kernel kernel;
+  private final List<Waiting> waiting = new ArrayList<>();
+
+  public Solver(Calculus calculus, int writtenHoles) {
+    this.calculus = calculus;
+    this.unifier = new Unifier(writtenHoles);
+    this.contexts = new Contexts(unifier);
+    this.equations = new Equations(calculus);
+    this.kernel = new Kernel(calculus);
+  }
+
+  public Calculus calculus() {
+    return calculus;
+  }
+
+  public Unifier unifier() {
+    return unifier;
+  }
+
+  public Contexts contexts() {
+    return contexts;
+  }
+
+  Equations equations() {
+    return equations;
+  }
+
+  Kernel kernel() {
+    return kernel;
+  }
+
+  /** What all the declared types of a constant have in common; null if it has none. */
+  public @Nullable Tree typeOf(Tree constant) {
+    List<Tree> declared = calculus.signature().typesOf(unifier.resolve(constant));
+    if (declared.isEmpty()) {
+      return null;
+    }
+    return instance(declared.size() == 1 ? declared.get(0) : common(declared, new ArrayList<>()));
+  }
+
+  private Tree instance(Tree declared) {
+    Signature signature = calculus.signature();
+    if (signature.pureArrow() != null && declared.weight() > Limits.LINES) {
+      throw new Limits.Exceeded(
+          "this constant's type is too large to give each of its arrows an answer type");
+    }
+    return signature.withEffects(declared, unifier::fresh);
+  }
+
+  /** The least general type that has each of these as an instance. */
+  private Tree common(List<Tree> types, List<Node> differences) {
+    Node first = (Node) types.get(0).meaning();
+    if (types.stream().allMatch(type -> first.sameHead((Node) type.meaning()))) {
+      Node result = first;
+      for (int i = 0; i < first.arity(); i++) {
+        int operand = i;
+        result =
+            result.with(
+                i, common(types.stream().map(type -> type.child(operand)).toList(), differences));
+      }
+      return result;
+    }
+    Node these = Node.of("types", types.toArray(new Tree[0]));
+    for (Node seen : differences) {
+      if (Alpha.equal(seen.child(0), these)) {
+        return seen.child(1);
+      }
+    }
+    Hole hole = unifier.fresh();
+    differences.add(Node.of("=", these, hole));
+    return hole;
+  }
+
+  /** Checks a side condition now if its holes allow, and otherwise keeps it for {@link #settle}. */
+  @Nullable Problem check(Step step, Rule rule, Condition condition, Matcher matcher) {
+    List<Tree> parts = new ArrayList<>(2);
+    for (Tree pattern : condition.patterns()) {
+      parts.add(matcher.instantiate(pattern));
+    }
+    Waiting check = new Waiting(step, rule, condition, parts);
+    if (condition instanceof Condition.HasType || condition instanceof Condition.Equal) {
+      Boolean holds = decide(check, false);
+      if (holds == null) {
+        waiting.add(check);
+        unifier.onUndo(() -> waiting.remove(waiting.size() - 1));
+      }
+      return holds == null || holds ? null : unmet(check);
+    }
+    // With a hole for a term these cannot be told yet, and the kernel will ask again.
+    Values values = matcher.values().map(unifier::apply);
+    boolean known = condition instanceof Condition.NotIn || !unifier.apply(parts.get(0)).isOpen();
+    known &= !(unifier.resolve(parts.get(parts.size() - 1)) instanceof Hole);
+    return !known || kernel.holds(condition, values, (Node) unifier.apply(step.claim), List.of())
+        ? null
+        : unmet(check);
+  }
+
+  /** Null if that depends on holes, unless a guess is asked for. */
+  private @Nullable Boolean decide(Waiting check, boolean guess) {
+    Tree first = unifier.apply(check.parts.get(0));
+    Tree second = check.parts.get(1);
+    if (check.condition instanceof Condition.Equal) {
+      Tree other = unifier.apply(second);
+      if (first.isOpen() || other.isOpen()) {
+        return guess ? unifyAnnotations(first, other) : null;
+      }
+      return !Alpha.equal(first, other) && equations.prove(first, other) != null;
+    } else if (first instanceof Hole) {
+      return guess ? Boolean.TRUE : null;
+    }
+    List<Tree> fitting = new ArrayList<>(1);
+    for (Tree declared : calculus.signature().typesOf(first)) {
+      Tree type = instance(declared);
+      if (unifier.canUnify(type, second)) {
+        fitting.add(type);
+      }
+    }
+    if (fitting.size() > 1 && !guess) {
+      return null;
+    }
+    return !fitting.isEmpty() && unifier.unify(fitting.get(0), second);
+  }
+
+  /** Equations never reorder binders, so the annotations of equal terms pair off in order. */
+  private boolean unifyAnnotations(Tree a, Tree b) {
+    List<Tree> left = binders(a, new ArrayList<>());
+    List<Tree> right = binders(b, new ArrayList<>());
+    for (Tree binder : left) {
+      for (Tree other : right) {
+        if (unifier.canUnify(binder, other) && unifier.unify(binder, other)) {
+          right.remove(other);
+          break;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static List<Tree> binders(Tree term, List<Tree> found) {
+    Trees.walk(term, new HashSet<>(), part -> !(part instanceof Bind && found.add(part)));
+    return found;
+  }
+
+  private Problem unmet(Waiting check) {
+    return new Problem.Unmet(check.condition, check.parts.stream().map(unifier::apply).toList());
+  }
+
+  /** Whether {@link #settle} would succeed. Nothing is changed. */
+  public boolean canSettle() {
+    int mark = unifier.mark();
+    boolean can = settle() == null;
+    unifier.undo(mark);
+    return can;
+  }
+
+  /**
+   * Decides the conditions that were kept. Where several types of a constant still fit, it takes
+   * the first; a failure that comes after such a guess is not certain.
+   */
+  public @Nullable Failure settle() {
+    List<Waiting> rest = new ArrayList<>(waiting);
+    for (int before = -1; before != rest.size(); ) {
+      before = rest.size();
+      List<Waiting> undecided = new ArrayList<>();
+      for (Waiting check : rest) {
+        Boolean holds = decide(check, false);
+        if (holds == null) {
+          undecided.add(check);
+        } else if (!holds) {
+          return new Failure(check.step, check.rule, unmet(check), check.step.isInferred());
+        }
+      }
+      rest = undecided;
+    }
+    for (Waiting check : rest) {
+      if (!Boolean.TRUE.equals(decide(check, true))) {
+        Problem problem =
+            Problem.Stated.undecided(
+                "cannot tell which of its types this constant has",
+                "write the type",
+                check.parts.get(0));
+        return new Failure(check.step, check.rule, problem, true);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,165 @@
+package vdash.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.By;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
+import vdash.elaborate.Failure;
+import vdash.elaborate.Inference;
+import vdash.elaborate.Lemmas;
+import vdash.elaborate.Problem;
+import vdash.rules.RuleNames;
+import vdash.source.Report;
+
+/**
+ * Turns failures into errors, one for each mistake. A wrong line often breaks its own step and its
+ * parent's, so each nearby line is repaired in turn, and the one whose repair cures most is blamed.
+ */
+public final class Blame {
+  /** Once this many lines have been checked again, further failures are reported as they stand. */
+  private static final int MOST_RECHECKED = 400_000;
+
+  private final Item item;
+  private final Lemmas lemmas;
+  private final Inference inference;
+  private final Notes notes;
+  private final LineIndex index;
+  private final Map<Line, Failure> byLine = new HashMap<>();
+  private int rechecked;
+
+  private Blame(Item item, Lemmas lemmas, Inference inference, boolean ascii) {
+    this.item = item;
+    this.lemmas = lemmas;
+    this.inference = inference;
+    this.notes = new Notes(item, ascii);
+    this.index = new LineIndex(item.lines());
+  }
+
+  public static List<Report> explain(
+      Item item, List<Failure> failures, Lemmas lemmas, Inference inference, boolean ascii) {
+    return new Blame(item, lemmas, inference, ascii).explain(failures);
+  }
+
+  /** A repair, the failures that it cures, and the try that showed it. */
+  record Cure(Repair repair, Set<Line> cured, Window.Trial trial) {}
+
+  private List<Report> explain(List<Failure> failures) {
+    failures.forEach(failure -> byLine.putIfAbsent(failure.step().line(), failure));
+    List<Line> failing = new ArrayList<>(byLine.keySet());
+    failing.sort(Comparator.comparingInt(index::position));
+    Set<Line> explained = new HashSet<>();
+    Set<Line> reported = new HashSet<>();
+    List<Report> reports = new ArrayList<>();
+    for (Line line : failing) {
+      if (explained.add(line)) {
+        Failure failure = requireNonNull(byLine.get(line));
+        Cure cure = cure(failure, explained);
+        if (reported.add(cure == null ? StepMessages.lineOf(failure) : cure.repair.line())) {
+          reports.add(
+              cure == null
+                  ? direct(failure)
+                  : new RepairMessages(notes, byLine).report(cure, failure));
+        }
+        explained.addAll(cure == null ? Set.of() : cure.cured);
+      }
+    }
+    return reports;
+  }
+
+  private Report direct(Failure failure) {
+    return failure.inferred()
+        ? new InferenceMessages(notes).report(failure)
+        : new StepMessages(notes).report(failure);
+  }
+
+  private @Nullable Cure cure(Failure failure, Set<Line> explained) {
+    Line line = failure.step().line();
+    if (rechecked > MOST_RECHECKED
+        || failure.problem() instanceof Problem.Stated
+        || (failure.inferred() && line == item.lines().get(0))) {
+      return null;
+    }
+    Window window = new Window(item, lemmas, inference, line, index);
+    Set<Line> before = window.check(null).failing();
+    Cure best = null;
+    for (Repair repair : before.contains(line) ? candidates(failure, window) : List.<Repair>of()) {
+      if (!window.surrounds(repair.line(), index)
+          || (repair.line() != line && explained.contains(repair.line()))) {
+        continue;
+      }
+      rechecked += window.size();
+      Window.Trial trial = window.check(repair);
+      Set<Line> cured = new HashSet<>(before);
+      cured.removeAll(trial.failing());
+      boolean cures =
+          cured.contains(line)
+              && before.containsAll(trial.failing())
+              && !trial.failing().contains(repair.line());
+      if (cures && (best == null || cured.size() > best.cured.size())) {
+        best = new Cure(repair, cured, trial);
+        if (trial.failing().isEmpty()) {
+          break;
+        }
+      }
+    }
+    // What inference found wrong inside a term says more than a guess at which type was meant.
+    return best != null && failure.inferred() && best.cured.size() == 1 ? null : best;
+  }
+
+  /** In the order in which they are preferred, when they cure as much. */
+  private List<Repair> candidates(Failure failure, Window window) {
+    Line line = failure.step().line();
+    List<Repair> repairs = new ArrayList<>();
+    if (line.by().kind() == By.Kind.RULE || line.by().kind() == By.Kind.WEAKEN) {
+      notes.calculus.ruleNames().stream()
+          .filter(
+              name -> notes.calculus.rule(name).get(0).premises().size() == line.premises().size())
+          .forEach(name -> repairs.add(new Repair.OtherRule(line, name)));
+      if (line.premises().size() == 1) {
+        repairs.add(new Repair.OtherRule(line, RuleNames.WEAKEN));
+      }
+    }
+    Problem problem = failure.problem();
+    if (problem instanceof Problem.UnknownRule || problem instanceof Problem.Arity) {
+      return repairs;
+    } else if (line.premises().size() >= 2) {
+      repairs.add(new Repair.Swap(line));
+    }
+    List<Line> suspects = new ArrayList<>(List.of(StepMessages.lineOf(failure)));
+    line.premises().stream().filter(premise -> !suspects.contains(premise)).forEach(suspects::add);
+    if (!suspects.contains(line)) {
+      suspects.add(line);
+    }
+    for (Repair.Part part :
+        List.of(Repair.Part.TYPES, Repair.Part.CONTEXT, Repair.Part.TERM, Repair.Part.ALL)) {
+      for (Line suspect : suspects) {
+        boolean conclusion = index.parent(suspect) == null;
+        boolean nothingLeft =
+            conclusion
+                && (part == Repair.Part.ALL
+                    || (part == Repair.Part.TERM && suspect.premises().isEmpty()));
+        if (suspect.written() != null && !nothingLeft) {
+          repairs.add(new Repair.Blank(suspect, part));
+        }
+      }
+    }
+    for (Line below = index.parent(line);
+        below != null && window.leavesThingsOut() && window.surrounds(below, index);
+        below = index.parent(below)) {
+      repairs.add(new Repair.Blank(below, Repair.Part.TYPES));
+      below
+          .premises()
+          .forEach(sibling -> repairs.add(new Repair.Blank(sibling, Repair.Part.TYPES)));
+    }
+    return repairs;
+  }
+}

@@ -1,0 +1,106 @@
+package vdash.explain;
+
+import vdash.elaborate.Failure;
+import vdash.elaborate.Problem;
+import vdash.elaborate.Step;
+import vdash.print.Printer;
+import vdash.rules.Rule;
+import vdash.source.Report;
+import vdash.source.Span;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+
+/**
+ * Words the failure to infer a derivation: the subterm, and the two demands on it that conflict.
+ */
+final class InferenceMessages {
+  private final Notes notes;
+
+  InferenceMessages(Notes notes) {
+    this.notes = notes;
+  }
+
+  Report report(Failure failure) {
+    Printer printer = notes.printer();
+    TermMessages terms = new TermMessages(notes, printer);
+    Step step = failure.step();
+    Problem problem = failure.problem();
+    Span at = terms.place(step.line(), step);
+    String subject = printer.brief(step.claim().child(0));
+    Report report;
+    if (problem instanceof Problem.Mismatch mismatch) {
+      report = conflict(mismatch, subject, at, printer).note("note: " + demand(step, printer));
+    } else if (problem instanceof Problem.NoRule || problem instanceof Problem.Shape) {
+      report =
+          notes.error(
+              at,
+              "untypable",
+              "no rule of " + notes.calculus.name() + " gives a type to " + subject);
+    } else if (problem instanceof Problem.ContextMismatch mismatch) {
+      report =
+          new Disagreements(notes)
+              .contexts(step.line(), mismatch.expected(), mismatch.found(), mismatch.name());
+    } else {
+      report = terms.report(failure, step.line());
+    }
+    return notes.withRule(report, failure.rule()).help(TermMessages.advice(notes, problem));
+  }
+
+  private Report conflict(Problem.Mismatch mismatch, String subject, Span at, Printer printer) {
+    Node own = mismatch.expected();
+    Node needed = mismatch.found();
+    Difference difference = own.op().equals(needed.op()) ? Difference.of(own, needed) : null;
+    if (difference == null || !Ops.isTyping(own.op()) || difference.operand() == 0) {
+      return notes.error(
+          at,
+          "type-mismatch",
+          "the rules give "
+              + printer.brief(own)
+              + ", but "
+              + printer.brief(needed)
+              + " is needed here");
+    }
+    int operand = difference.operand();
+    String has = printer.brief(own.child(operand));
+    String wanted = printer.brief(needed.child(operand));
+    boolean answers = operand > 1 || difference.inEffect();
+    String message =
+        operand > 1
+            ? subject + " needs the answer type " + has + ", but here it is " + wanted
+            : subject + " has type " + has + ", but " + wanted + " is needed here";
+    message = answers ? "answer types clash: " + message : message;
+    if (difference.isRecursive()) {
+      return notes.error(
+          at,
+          "recursive-type",
+          message + "; " + Disagreements.recursiveEquation(difference, printer));
+    }
+    Report report = notes.error(at, answers ? "answer-type-mismatch" : "type-mismatch", message);
+    return difference.path().size() == 1
+        ? report
+        : report.note(
+            "note: "
+                + printer.brief(difference.expected())
+                + " is not "
+                + printer.brief(difference.found()));
+  }
+
+  /** Where the second of the two demands comes from. */
+  private String demand(Step step, Printer printer) {
+    Step parent = step.parent();
+    Rule rule = parent == null ? null : parent.rule();
+    if (!step.isInferred() || parent == null || rule == null) {
+      return "the second demand comes from "
+          + (notes.item.isQuery()
+              ? "the judgment as it is stated"
+              : "line " + notes.lineNumber(step.line()));
+    }
+    return "the second demand comes from rule "
+        + printer.ruleName(rule.name())
+        + " for "
+        + printer.brief(parent.claim().child(0))
+        + ", whose premise "
+        + (parent.premises().indexOf(step) + 1)
+        + " this is";
+  }
+}

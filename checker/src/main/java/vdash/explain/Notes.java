@@ -1,0 +1,134 @@
+package vdash.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
+import vdash.print.Printer;
+import vdash.read.Written;
+import vdash.rules.Calculus;
+import vdash.rules.Rule;
+import vdash.source.Report;
+import vdash.source.Source;
+import vdash.source.Span;
+import vdash.tree.Alpha;
+import vdash.tree.Named;
+import vdash.tree.Node;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
+
+/** What the messages about one item share: its notation, and the places of its lines' parts. */
+final class Notes {
+  private static final String UNICODE_SYMBOLS = "⊢λ→⊥¬↑↓ξμµ⁻";
+
+  final Item item;
+  final Source source;
+  final Calculus calculus;
+  private final boolean ascii;
+  private final IdentityHashMap<Line, Item.Reread> reread = new IdentityHashMap<>();
+
+  /** Messages follow the item's own spelling, unless ASCII is asked for. */
+  Notes(Item item, boolean asciiOnly) {
+    this.item = item;
+    this.source = item.source();
+    this.calculus = requireNonNull(item.section().calculus());
+    this.ascii = asciiOnly || !usesUnicode(source, item.span());
+  }
+
+  static boolean usesUnicode(Source source, Span span) {
+    for (int at = span.start(); at < span.end(); at++) {
+      char c = source.text().charAt(at);
+      if (c > 0x7f && UNICODE_SYMBOLS.indexOf(c) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One for each message, so that its holes are named from {@code ?a} on. */
+  Printer printer() {
+    return new Printer(calculus.dialect(), ascii);
+  }
+
+  Item.Reread reread(Line line) {
+    return reread.computeIfAbsent(line, item::reread);
+  }
+
+  int lineNumber(Line line) {
+    return source.line(line.span().start());
+  }
+
+  Report error(Span at, String code, String message) {
+    return Report.error(source, at, code, message);
+  }
+
+  /** The report, with the rule shown under it. */
+  Report withRule(Report report, @Nullable Rule rule) {
+    Printer printer = printer();
+    return rule == null
+        ? report
+        : report.note("rule " + printer.ruleName(rule.name()) + ":  " + printer.oneLine(rule));
+  }
+
+  /** Where a claim's operand stands in a line; the whole judgment if it is not written. */
+  Span operand(Line line, int index) {
+    Node claim = isReadable(line) ? reread(line).written().claim() : null;
+    return claim == null || index >= claim.arity()
+        ? line.span()
+        : reread(line).places().of(claim.child(index), line.span());
+  }
+
+  Span difference(Line line, Difference difference) {
+    Node claim = isReadable(line) ? reread(line).written().claim() : null;
+    return claim == null ? line.span() : difference.in(claim, reread(line).places(), line.span());
+  }
+
+  /** Where a line binds a name; else its context; else the whole judgment. */
+  Span binding(Line line, String name) {
+    Span span = isReadable(line) ? reread(line).places().ofBinding(name) : null;
+    span = span == null && isReadable(line) ? reread(line).places().ofContext() : span;
+    return span == null ? line.span() : span;
+  }
+
+  /** Where a part of a line's claim stands. It is found by identity, and else by equality. */
+  @Nullable Span part(Line line, Tree wanted) {
+    Written written = line.written();
+    Node claim = written == null ? null : written.claim();
+    Node again = claim == null || !isReadable(line) ? null : reread(line).written().claim();
+    if (claim == null || again == null) {
+      return null;
+    }
+    Span equal = null;
+    Deque<Tree[]> pending = new ArrayDeque<>();
+    pending.push(new Tree[] {claim, again});
+    while (!pending.isEmpty()) {
+      Tree[] pair = pending.pop();
+      if (pair[0] == wanted || (pair[0] instanceof Named && contains(pair[0], wanted))) {
+        return reread(line).places().of(pair[1]);
+      }
+      equal =
+          equal == null && Alpha.equal(pair[0], wanted) ? reread(line).places().of(pair[1]) : equal;
+      List<Tree> own = Trees.writtenParts(pair[0]);
+      List<Tree> twins = Trees.writtenParts(pair[1]);
+      for (int i = Math.min(own.size(), twins.size()) - 1; i >= 0; i--) {
+        pending.push(new Tree[] {own.get(i), twins.get(i)});
+      }
+    }
+    return equal;
+  }
+
+  private static boolean contains(Tree tree, Tree wanted) {
+    boolean[] found = {false};
+    Trees.walk(tree, part -> found[0] |= part == wanted);
+    return found[0];
+  }
+
+  private static boolean isReadable(Line line) {
+    return line.written() != null && line.text() != null;
+  }
+}

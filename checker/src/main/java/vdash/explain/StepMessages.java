@@ -1,0 +1,146 @@
+package vdash.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.By;
+import vdash.deriv.Line;
+import vdash.elaborate.Failure;
+import vdash.elaborate.Problem;
+import vdash.print.Printer;
+import vdash.rules.RuleNames;
+import vdash.source.Report;
+import vdash.source.Words;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+
+/** Words the failure of a written step, as it stands, without asking which line is to blame. */
+final class StepMessages {
+  private final Notes notes;
+  private final Disagreements disagreements;
+
+  StepMessages(Notes notes) {
+    this.notes = notes;
+    this.disagreements = new Disagreements(notes);
+  }
+
+  /** The line that a failure points at: its step's, or the premise that does not fit. */
+  static Line lineOf(Failure failure) {
+    Line line = failure.step().line();
+    int premise = failure.problem().premise();
+    return premise == Problem.CONCLUSION || failure.inferred()
+        ? line
+        : line.premises().get(premise);
+  }
+
+  Report report(Failure failure) {
+    Line own = failure.step().line();
+    Line line = lineOf(failure);
+    Report report = notes.withRule(wording(failure, own, line), failure.rule());
+    if (line != own) {
+      report =
+          report.note(
+              "note: this is premise "
+                  + (failure.problem().premise() + 1)
+                  + " of line "
+                  + notes.lineNumber(own));
+    }
+    return report.help(advice(failure, own));
+  }
+
+  private Report wording(Failure failure, Line own, Line line) {
+    Problem problem = failure.problem();
+    Printer printer = notes.printer();
+    String rule =
+        failure.rule() == null ? own.by().name() : printer.ruleName(failure.rule().name());
+    String subject = printer.brief(failure.step().claim().child(0));
+    if (problem instanceof Problem.Mismatch mismatch) {
+      return disagreements.claims(line, mismatch.expected(), mismatch.found(), line == own);
+    } else if (problem instanceof Problem.ContextMismatch mismatch) {
+      return disagreements.contexts(line, mismatch.expected(), mismatch.found(), mismatch.name());
+    } else if (problem instanceof Problem.UnknownRule) {
+      return notes.error(
+          own.by().span(), "unknown-rule", notes.calculus.name() + " has no rule " + rule);
+    } else if (problem instanceof Problem.NoRule) {
+      String premises = Words.count(own.premises().size(), "premise");
+      return notes.error(own.span(), "no-rule", "no rule derives this line from its " + premises);
+    } else if (problem instanceof Problem.Arity arity) {
+      String name =
+          own.by().kind() == By.Kind.RULE
+              ? "rule " + rule
+              : own.by().kind().name().toLowerCase(Locale.ROOT);
+      int found = own.premises().size();
+      String message =
+          name
+              + " takes "
+              + Words.count(arity.expected(), "premise")
+              + ", but this line has "
+              + (found == 0 ? "none" : found);
+      return notes.error(own.by().span(), "premise-count", message);
+    } else if (problem instanceof Problem.Shape) {
+      Node conclusion = requireNonNull(failure.rule()).conclusion().claim();
+      boolean sameForm = Ops.isTyping(conclusion.op());
+      String form = printer.brief(sameForm ? conclusion.child(0) : conclusion);
+      return notes.error(
+          notes.operand(own, 0),
+          "wrong-rule",
+          "rule " + rule + " is for " + form + ", and does not fit " + subject);
+    } else if (problem instanceof Problem.NotInHole notInHole) {
+      String message =
+          subject
+              + " is not "
+              + notInHole.context().sort().withArticle()
+              + " around "
+              + printer.brief(notInHole.term());
+      return notes.error(notes.operand(own, 0), "side-condition", message);
+    } else if (problem instanceof Problem.Capture capture) {
+      String message =
+          "the bound variable cannot be renamed to "
+              + capture.name()
+              + ", which "
+              + subject
+              + " already uses";
+      return notes.error(notes.binding(line, capture.name()), "variable-capture", message);
+    } else if (problem instanceof Problem.LemmaMismatch lemma) {
+      String message =
+          rule + " proves " + printer.brief(lemma.lemma()) + ", which does not give this line";
+      return notes.error(own.span(), "lemma-mismatch", message);
+    }
+    return new TermMessages(notes, printer).report(failure, line);
+  }
+
+  private @Nullable String advice(Failure failure, Line own) {
+    Problem problem = failure.problem();
+    if (problem instanceof Problem.UnknownRule) {
+      String name = own.by().name();
+      List<String> known = new ArrayList<>(notes.calculus.ruleNames());
+      known.addAll(List.of(RuleNames.WEAKEN, RuleNames.AUTO, RuleNames.SORRY));
+      List<String> others =
+          notes.item.section().catalog().systemsWith(other -> !other.rule(name).isEmpty());
+      String guess = Words.nearest(RuleNames.key(name), known);
+      if (!others.isEmpty()) {
+        return name + " is a rule of " + Words.list(others, "and");
+      }
+      return guess != null
+          ? "did you mean " + guess + "?"
+          : "its rules are " + String.join(", ", notes.calculus.ruleNames());
+    } else if (problem instanceof Problem.ContextMismatch mismatch
+        && failure.rule() != null
+        && mismatch.premise() >= 0) {
+      boolean fewer = mismatch.found().isPartOf(mismatch.expected());
+      return fewer
+          ? "a premise keeps the whole context; to drop bindings, put a step \"by weaken\" between"
+          : null;
+    } else if (problem instanceof Problem.Arity arity
+        && own.premises().isEmpty()
+        && arity.expected() > 0) {
+      return "write the premises "
+          + (own.label().isEmpty() ? "indented under this line" : "above, and cite their numbers")
+          + ", or write \"by auto\"";
+    }
+    return TermMessages.advice(notes, problem);
+  }
+}

@@ -1,0 +1,135 @@
+package vdash.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.By;
+import vdash.deriv.Line;
+import vdash.elaborate.Failure;
+import vdash.elaborate.Problem;
+import vdash.elaborate.Step;
+import vdash.print.Printer;
+import vdash.read.Scope;
+import vdash.rules.Condition;
+import vdash.source.Report;
+import vdash.source.Span;
+import vdash.source.Words;
+import vdash.tree.Alpha;
+import vdash.tree.Meta;
+import vdash.tree.Tree;
+
+/** Words the problems that read the same whether their step was written or inferred. */
+final class TermMessages {
+  private final Notes notes;
+  private final Printer printer;
+
+  TermMessages(Notes notes, Printer printer) {
+    this.notes = notes;
+    this.printer = printer;
+  }
+
+  Report report(Failure failure, Line line) {
+    Problem problem = failure.problem();
+    Span subject = place(line, failure.step());
+    if (problem instanceof Problem.Unbound unbound) {
+      return notes.error(
+          subject, "unbound-variable", unbound.name() + " is not bound in the context");
+    } else if (problem instanceof Problem.WrongBinding binding) {
+      String message =
+          binding.name()
+              + " has type "
+              + printer.brief(binding.type())
+              + ", but must be bound at "
+              + describe(binding.needed());
+      return notes.error(subject, "wrong-sort", message);
+    } else if (problem instanceof Problem.Annotation annotation) {
+      String message =
+          annotation.name()
+              + " is annotated with "
+              + printer.brief(annotation.annotation())
+              + ", but has type "
+              + printer.brief(annotation.type())
+              + " here";
+      return notes.error(
+          place(line, annotation.annotation(), subject), "annotation-mismatch", message);
+    } else if (problem instanceof Problem.WrongSort wrong) {
+      Meta meta = wrong.metavariable();
+      String message =
+          printer.brief(wrong.value())
+              + " is not "
+              + meta.sort().withArticle()
+              + ", as the rule's "
+              + meta.name()
+              + " must be";
+      return notes.error(place(line, wrong.value(), line.span()), "wrong-sort", message);
+    } else if (problem instanceof Problem.Unmet unmet) {
+      return notes.error(
+          subject,
+          unmet.condition() instanceof Condition.HasType ? "type-mismatch" : "side-condition",
+          unmet(unmet));
+    }
+    Problem.Stated stated = (Problem.Stated) problem;
+    Tree at = stated.at();
+    Span whole = line.by().kind() == By.Kind.USE ? line.by().span() : line.span();
+    return notes.error(
+        at == null ? whole : place(line, at, subject), stated.code(), stated.message());
+  }
+
+  /** Where a step's term stands; for one that no line shows, the nearest term around it. */
+  Span place(Line line, Step step) {
+    for (Step at = step; at != null && at.isInferred(); at = at.parent()) {
+      Span span = notes.part(line, at.claim().child(0));
+      if (span != null) {
+        return span;
+      }
+    }
+    return notes.operand(line, 0);
+  }
+
+  private Span place(Line line, Tree part, Span otherwise) {
+    Span span = notes.part(line, part);
+    return span == null ? otherwise : span;
+  }
+
+  private String describe(Tree pattern) {
+    return pattern instanceof Meta meta
+        ? meta.sort().withArticle()
+        : "one of the form " + printer.brief(pattern);
+  }
+
+  private String unmet(Problem.Unmet unmet) {
+    List<String> parts = unmet.parts().stream().map(printer::brief).toList();
+    Condition condition = unmet.condition();
+    if (condition instanceof Condition.NotIn notIn) {
+      String name = parts.get(parts.size() - 1);
+      return notIn.places().isEmpty()
+          ? name + " must be fresh, but the conclusion already uses it"
+          : name + " must not occur in " + Words.list(parts.subList(0, parts.size() - 1), "or");
+    } else if (condition instanceof Condition.Is is) {
+      return parts.get(0) + (is.member() ? " must be " : " must not be ") + is.sort().withArticle();
+    } else if (condition instanceof Condition.Differs) {
+      return parts.get(0) + " must differ from " + parts.get(1);
+    } else if (condition instanceof Condition.Equal) {
+      return Alpha.equal(unmet.parts().get(0), unmet.parts().get(1))
+          ? "this step must use an equation, but its premise has the same term"
+          : "the equations do not make " + parts.get(0) + " equal to " + parts.get(1);
+    }
+    List<String> types =
+        notes.calculus.signature().typesOf(unmet.parts().get(0)).stream()
+            .map(printer::brief)
+            .toList();
+    return parts.get(0) + " has type " + Words.list(types, "or") + ", not " + parts.get(1);
+  }
+
+  static @Nullable String advice(Notes notes, Problem problem) {
+    if (problem instanceof Problem.Unbound unbound) {
+      List<String> names = new ArrayList<>(notes.item.section().scope().names(Scope.Kind.TERM));
+      unbound.context().visible().forEach(binding -> names.add(binding.name()));
+      String guess = Words.didYouMean(unbound.name(), names);
+      return guess != null
+          ? guess
+          : "bind it in the context, or declare a constant: assume " + unbound.name() + " : ...";
+    }
+    return problem instanceof Problem.Stated stated ? stated.help() : null;
+  }
+}

@@ -1,0 +1,119 @@
+package vdash.unify;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import vdash.source.Limits;
+import vdash.tree.Meta;
+import vdash.tree.Node;
+import vdash.tree.Sort;
+import vdash.tree.Sorts;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
+import vdash.tree.Var;
+
+/** A term, seen as a context with a part in its hole. The context is built only when asked for. */
+public final class Decomposition {
+  /**
+   * More ways than this to split one term means that its abbreviations double it many times over.
+   */
+  private static final int MOST = 1_000_000;
+
+  private final @Nullable Decomposition outer;
+  private final int operand;
+  private final Tree part;
+
+  private Decomposition(@Nullable Decomposition outer, int operand, Tree part) {
+    this.outer = outer;
+    this.operand = operand;
+    this.part = part;
+  }
+
+  public Tree part() {
+    return part;
+  }
+
+  public Tree context() {
+    return fill(Var.box());
+  }
+
+  /** The whole term, with another part in the hole. */
+  public Tree fill(Tree replacement) {
+    Tree whole = replacement;
+    for (Decomposition at = this; at.outer != null; at = at.outer) {
+      whole = Trees.withChild(at.outer.part, at.operand, whole);
+    }
+    return whole;
+  }
+
+  private record Pending(Decomposition place, Tree pattern) {}
+
+  /**
+   * Offers each way to see a term as a context of some sort around a part, outermost first, until
+   * the visitor takes one.
+   */
+  public static boolean find(Sorts sorts, Sort sort, Tree term, Predicate<Decomposition> visitor) {
+    Deque<Pending> pending = new ArrayDeque<>();
+    pending.push(new Pending(new Decomposition(null, 0, term), new Meta(sort.name(), sort)));
+    for (int steps = 0; !pending.isEmpty(); steps++) {
+      if (steps > MOST + 20L * Math.min(term.weight(), Limits.LINES)) {
+        throw new Limits.Exceeded("this term is too large to search for a context");
+      }
+      Pending next = pending.pop();
+      if (next.pattern instanceof Var) {
+        if (visitor.test(next.place)) {
+          return true;
+        }
+      } else if (next.pattern instanceof Meta meta) {
+        List<Tree> forms = sorts.alternatives(meta.sort());
+        for (int i = forms.size() - 1; i >= 0; i--) {
+          descend(sorts, forms.get(i), next.place, pending);
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Follows one production down to its box, or to the context inside it. */
+  private static void descend(Sorts sorts, Tree form, Decomposition place, Deque<Pending> pending) {
+    if (!(form.meaning() instanceof Node pattern)) {
+      pending.push(new Pending(place, form));
+    } else if (place.part.meaning() instanceof Node node && node.sameHead(pattern)) {
+      int inner = -1;
+      for (int i = 0; i < pattern.arity(); i++) {
+        if (inner < 0 && leadsToBox(pattern.child(i))) {
+          inner = i;
+        } else if (!sorts.fits(pattern.child(i), node.child(i))) {
+          return;
+        }
+      }
+      if (inner >= 0) {
+        descend(
+            sorts,
+            pattern.child(inner),
+            new Decomposition(place, inner, node.child(inner)),
+            pending);
+      }
+    }
+  }
+
+  private static boolean leadsToBox(Tree pattern) {
+    if (pattern.meaning() instanceof Node node) {
+      for (int i = 0; i < node.arity(); i++) {
+        if (leadsToBox(node.child(i))) {
+          return true;
+        }
+      }
+    }
+    return pattern instanceof Meta meta
+        ? meta.sort().kind() == Sort.Kind.TERM_WITH_BOX
+        : pattern instanceof Var;
+  }
+
+  /** The part of a term that stands where a context has its box; null if their forms differ. */
+  public static @Nullable Tree atBox(Tree context, Tree term) {
+    return Trees.opposite(Var.BOX, context, term);
+  }
+}

@@ -1,0 +1,167 @@
+package vdash.deriv;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.parse.Cursor;
+import vdash.parse.LineSplitter;
+import vdash.parse.TextLine;
+import vdash.read.Reader;
+import vdash.read.Scope;
+import vdash.rulefile.Library;
+import vdash.rules.Calculus;
+import vdash.source.BadInput;
+import vdash.source.Report;
+import vdash.source.Source;
+import vdash.source.Span;
+
+/** Reads the lines that start in the first column, and hands each item's body on. */
+final class DocumentReader {
+  static final Set<String> KEYWORDS =
+      Set.of("system", "assume", "type", "term", "context", "derivation", "refute", "reduction");
+
+  private final Source source;
+  private final Library library;
+  private final LineSplitter lines;
+  private final List<Section> sections = new ArrayList<>();
+  private final List<Item> items = new ArrayList<>();
+  private final List<Report> reports = new ArrayList<>();
+  private final Set<String> itemNames = new HashSet<>();
+  private @Nullable Reader reader;
+
+  DocumentReader(Source source, Library library) {
+    this.source = source;
+    this.library = library;
+    this.lines = new LineSplitter(source, KEYWORDS);
+  }
+
+  Document read() {
+    while (lines.peek() != null) {
+      TextLine line = lines.next();
+      try {
+        declaration(line);
+      } catch (BadInput e) {
+        reports.addAll(e.reports());
+      }
+    }
+    return new Document(source, List.copyOf(sections), List.copyOf(items), List.copyOf(reports));
+  }
+
+  private void declaration(TextLine line) {
+    Cursor cursor = new Cursor(source, line.whole());
+    String keyword = cursor.name().toLowerCase(Locale.ROOT);
+    if (line.isIndented(source) || !KEYWORDS.contains(keyword)) {
+      Report report = StrayLines.explain(source, line, keyword, !sections.isEmpty());
+      skipStrayLines();
+      throw report.raised();
+    } else if (keyword.equals("system")) {
+      system(line, cursor);
+      return;
+    } else if (sections.isEmpty()) {
+      reports.add(
+          Report.error(source, cursor.last(), "no-system", "no system has been chosen yet")
+              .help("start the file with a line such as: system stlc"));
+      open(Span.at(0), "", null);
+    }
+    switch (keyword) {
+      case "derivation" -> item(Item.Kind.DERIVATION, line, cursor);
+      case "refute" -> item(Item.Kind.REFUTE, line, cursor);
+      default -> {
+        if (reader != null) {
+          NameDeclarations.read(
+              keyword, cursor, line.whole(), reader, requireNonNull(section().calculus()));
+        }
+      }
+    }
+  }
+
+  /** One error is enough for a run of lines that belong to nothing. */
+  private void skipStrayLines() {
+    for (TextLine next = lines.peek();
+        next != null && !startsDeclaration(next);
+        next = lines.peek()) {
+      lines.next();
+    }
+  }
+
+  private boolean startsDeclaration(TextLine line) {
+    return !line.isIndented(source)
+        && KEYWORDS.contains(new Cursor(source, line.text()).name().toLowerCase(Locale.ROOT));
+  }
+
+  private void system(TextLine line, Cursor cursor) {
+    String reference = source.text(cursor.rest());
+    Calculus calculus = null;
+    try {
+      Calculus loaded = library.load(source, cursor, false);
+      cursor.finish("the name of the system");
+      calculus = loaded;
+    } finally {
+      open(line.whole(), reference, calculus);
+    }
+  }
+
+  private void open(Span line, String reference, @Nullable Calculus calculus) {
+    sections.add(new Section(source, line, reference, calculus, new Scope(), library));
+    reader = calculus == null ? null : section().reader();
+    itemNames.clear();
+  }
+
+  private Section section() {
+    return sections.get(sections.size() - 1);
+  }
+
+  private void item(Item.Kind kind, TextLine header, Cursor cursor) {
+    String name = cursor.label();
+    Span nameSpan = cursor.last();
+    List<Report> found = new ArrayList<>();
+    if (name.isEmpty() || !cursor.accept(":")) {
+      String wanted = name.isEmpty() ? "a name and a colon" : "a colon after the name";
+      found.add(
+          Report.error(source, cursor.rest(), "syntax", "expected " + wanted)
+              .help(
+                  "a name may hold letters, digits, - _ . and ', as in: "
+                      + kind.keyword()
+                      + " example-1:"));
+    } else if (!cursor.atEnd()) {
+      found.add(
+          Report.error(
+              source, cursor.rest(), "syntax", "an item's lines go under its header, indented"));
+    } else if (!itemNames.add(name)) {
+      found.add(
+          Report.warning(
+              source, nameSpan, "repeated-name", "an earlier item is also named " + name));
+    }
+    List<TextLine> body = lines.block();
+    TextLine stray = lines.peek();
+    if (stray != null && !startsDeclaration(stray) && StrayLines.looksLikeStep(source, stray)) {
+      found.add(
+          Report.error(source, stray.text(), "layout", "the lines of an item must be indented"));
+      skipStrayLines();
+      body = List.of();
+    } else if (body.isEmpty() && found.isEmpty()) {
+      found.add(Report.error(source, nameSpan, "syntax", "this item has no lines under it"));
+    }
+    Span span =
+        body.isEmpty() ? header.whole() : header.text().to(body.get(body.size() - 1).whole());
+    ItemReader read = new ItemReader(source, found);
+    List<Line> steps =
+        reader == null || body.isEmpty() ? List.of() : read.lines(kind, body, reader);
+    items.add(
+        new Item(
+            kind,
+            name,
+            nameSpan,
+            span,
+            section(),
+            steps,
+            read.holes(),
+            List.copyOf(found),
+            read.isBroken() || steps.isEmpty()));
+  }
+}

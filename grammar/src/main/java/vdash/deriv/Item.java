@@ -1,0 +1,63 @@
+package vdash.deriv;
+
+import java.util.List;
+import java.util.Locale;
+import vdash.read.Holes;
+import vdash.read.Places;
+import vdash.read.Reading;
+import vdash.read.Written;
+import vdash.source.Report;
+import vdash.source.Source;
+import vdash.source.Span;
+
+/**
+ * A {@code derivation} or {@code refute} and what stands under it.
+ *
+ * @param header where its name stands
+ * @param span from its first word to the end of its last line
+ * @param lines each after every line that cites it, so the conclusion is first
+ * @param holes how many holes the lines have
+ * @param reports what was found wrong while reading it
+ * @param broken whether it cannot be valid, for a reason in those reports or reported earlier
+ */
+public record Item(
+    Kind kind,
+    String name,
+    Span header,
+    Span span,
+    Section section,
+    List<Line> lines,
+    int holes,
+    List<Report> reports,
+    boolean broken) {
+
+  /** The keyword that starts an item. */
+  public enum Kind {
+    DERIVATION,
+    REFUTE;
+
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Source source() {
+    return section.source();
+  }
+
+  /** Whether this is a term or judgment that was asked about, with no file around it. */
+  public boolean isQuery() {
+    return header.start() == span.start();
+  }
+
+  /**
+   * Reads a line again, to learn where its parts stand. Its trees are new, but of the same form.
+   */
+  public Reread reread(Line line) {
+    Reading reading = section.reader().line(line.span(), new Holes());
+    return new Reread(reading.judgment(kind == Kind.REFUTE || isQuery()), reading.places());
+  }
+
+  /** A line's judgment, and the places of its parts. */
+  public record Reread(Written written, Places places) {}
+}

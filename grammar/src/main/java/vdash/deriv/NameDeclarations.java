@@ -1,0 +1,89 @@
+package vdash.deriv;
+
+import java.util.Set;
+import vdash.parse.Cursor;
+import vdash.read.Reader;
+import vdash.read.Reading;
+import vdash.read.Scope;
+import vdash.read.Written;
+import vdash.rules.Calculus;
+import vdash.source.Characters;
+import vdash.source.Limits;
+import vdash.source.Report;
+import vdash.source.Source;
+import vdash.source.Span;
+import vdash.tree.Context;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Tree;
+
+/** Reads {@code assume}, {@code type}, {@code term} and {@code context} lines into a scope. */
+final class NameDeclarations {
+  private NameDeclarations() {}
+
+  private static final Set<String> BUILT_IN_TYPES =
+      Set.of("int", "bool", "string", "bot", "bbot", "up", "down");
+  private static final Set<String> RESERVED_TERMS =
+      Set.of("true", "false", "let", "in", "if", "then", "else", "by", "bbot", "_");
+
+  static void read(String keyword, Cursor cursor, Span line, Reader reader, Calculus calculus) {
+    Scope.Kind kind =
+        keyword.equals("type")
+            ? Scope.Kind.TYPE
+            : keyword.equals("context") ? Scope.Kind.CONTEXT : Scope.Kind.TERM;
+    String name = cursor.name();
+    Span at = cursor.last();
+    checkName(kind, name, at, reader, calculus);
+    Tree value = null;
+    try {
+      String separator = keyword.equals("assume") ? ":" : "=";
+      if (!cursor.accept(separator)) {
+        throw cursor.error(cursor.rest(), "expected " + separator + " after the name " + name);
+      }
+      Reading reading = reader.line(cursor.rest(), null);
+      value = Limits.within(reader.source(), line, () -> value(keyword, name, reading, calculus));
+    } finally {
+      reader.scope().add(new Scope.Declaration(kind, name, at, line, value));
+    }
+  }
+
+  private static Tree value(String keyword, String name, Reading reading, Calculus calculus) {
+    Tree value =
+        switch (keyword) {
+          case "assume" ->
+              Node.spelled(Ops.ASSUMED, name, reading.constantType(calculus.signature()));
+          case "type" -> reading.type();
+          case "term" -> reading.term();
+          default -> reading.context();
+        };
+    if (value instanceof Context context && context.base() == Written.INHERITED) {
+      throw reading.error("syntax", "... may stand only in a premise");
+    } else if (keyword.equals("term")
+        ? value.free().contains(name)
+        : keyword.equals("type") && reading.mentionsBase(name)) {
+      throw reading.error("recursive-name", name + " cannot be defined in terms of itself");
+    }
+    return value;
+  }
+
+  private static void checkName(
+      Scope.Kind kind, String name, Span at, Reader reader, Calculus calculus) {
+    Source source = reader.source();
+    if (name.isEmpty() || !Characters.startsName(name.codePointAt(0))) {
+      throw Report.error(source, at, "syntax", "expected a name").raised();
+    }
+    Scope.Declaration earlier = reader.scope().find(kind, name, at.start());
+    boolean reserved =
+        kind == Scope.Kind.TYPE
+            ? BUILT_IN_TYPES.contains(name) || calculus.vocabulary().has(Ops.TYPE + name)
+            : kind == Scope.Kind.TERM
+                && (RESERVED_TERMS.contains(name) || calculus.vocabulary().operator(name) != null);
+    if (earlier != null || reserved) {
+      String message =
+          earlier != null
+              ? name + " is already declared, on line " + source.line(earlier.line().start())
+              : name + " already has a meaning in " + calculus.name();
+      throw Report.error(source, at, "rebound-name", message).raised();
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package vdash.deriv;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import vdash.read.Catalog;
+import vdash.read.Reader;
+import vdash.read.Scope;
+import vdash.rules.Calculus;
+import vdash.source.Source;
+import vdash.source.Span;
+
+/**
+ * What holds from one {@code system} line to the next.
+ *
+ * @param reference the system as that line names it
+ * @param calculus null if it could not be loaded
+ */
+public record Section(
+    Source source,
+    Span line,
+    String reference,
+    @Nullable Calculus calculus,
+    Scope scope,
+    Catalog catalog) {
+  /** A new reader for text in this section. */
+  public Reader reader() {
+    return Reader.of(source, requireNonNull(calculus), scope, catalog);
+  }
+}

@@ -1,0 +1,37 @@
+package vdash.deriv;
+
+import vdash.parse.TextLine;
+import vdash.source.Report;
+import vdash.source.Source;
+import vdash.source.Span;
+import vdash.source.Words;
+
+/** Works out what was meant by a line that is neither a declaration nor part of an item. */
+final class StrayLines {
+  private StrayLines() {}
+
+  static boolean looksLikeStep(Source source, TextLine line) {
+    String text = source.text(line.text());
+    return line.by() != null || text.contains("|-") || text.contains("⊢") || text.startsWith("->");
+  }
+
+  static Report explain(Source source, TextLine line, String firstWord, boolean afterSystem) {
+    Span at = line.whole();
+    if (DocumentReader.KEYWORDS.contains(firstWord)) {
+      return Report.error(
+          source, at, "layout", "a " + firstWord + " line starts in the first column");
+    } else if (looksLikeStep(source, line)) {
+      return Report.error(source, at, "no-header", "this line belongs to no item")
+          .help("put a header above it, such as \"derivation example:\", and indent it");
+    }
+    String guess = Words.didYouMean(firstWord, DocumentReader.KEYWORDS);
+    return Report.error(
+            source,
+            at,
+            "syntax",
+            afterSystem
+                ? "expected a line that starts with system, assume, type, term, context, derivation, refute or reduction"
+                : "expected a system line, such as: system stlc")
+        .help(guess != null ? guess : "a title or a comment starts with % or //");
+  }
+}

@@ -1,0 +1,60 @@
+package vdash.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.source.Span;
+import vdash.tree.Tree;
+
+/** The names declared since the last {@code system} line. */
+public final class Scope {
+  /** Constants and term abbreviations share one space of names; types and contexts have theirs. */
+  public enum Kind {
+    TERM,
+    TYPE,
+    CONTEXT
+  }
+
+  /**
+   * One {@code assume}, {@code term}, {@code type} or {@code context} line.
+   *
+   * @param value null if the line has an error
+   */
+  public record Declaration(
+      Kind kind, String name, Span nameSpan, Span line, @Nullable Tree value) {}
+
+  private final List<Map<String, Declaration>> spaces =
+      List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+  private final List<Declaration> all = new ArrayList<>();
+
+  public void add(Declaration declaration) {
+    space(declaration.kind).put(declaration.name, declaration);
+    all.add(declaration);
+  }
+
+  /** The declaration of a name, if it ends before the offset. */
+  public @Nullable Declaration find(Kind kind, String name, int offset) {
+    Declaration found = space(kind).get(name);
+    return found != null && found.line.end() <= offset ? found : null;
+  }
+
+  public boolean declares(Kind kind, String name) {
+    return space(kind).containsKey(name);
+  }
+
+  public Set<String> names(Kind kind) {
+    return Collections.unmodifiableSet(space(kind).keySet());
+  }
+
+  public List<Declaration> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  private Map<String, Declaration> space(Kind kind) {
+    return spaces.get(kind == Kind.TERM ? 0 : kind == Kind.TYPE ? 1 : 2);
+  }
+}

@@ -1,0 +1,78 @@
+package vdash.rulefile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import vdash.print.ReportText;
+import vdash.read.Catalog;
+import vdash.rules.Calculus;
+import vdash.source.BadInput;
+import vdash.source.Source;
+
+/** The rule files that come with vdash. Each is read once, when it is first asked for. */
+public final class Bundle implements Catalog {
+  private final List<String> names;
+  private final Map<String, String> aliases;
+  private final Function<String, @Nullable String> texts;
+  private final Map<String, Calculus> loaded = new HashMap<>();
+  private int reading;
+
+  /** The function also has the files that only hold what several named systems share. */
+  public Bundle(
+      List<String> names, Map<String, String> aliases, Function<String, @Nullable String> texts) {
+    this.names = List.copyOf(names);
+    this.aliases = Map.copyOf(aliases);
+    this.texts = texts;
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** The system of this name, in any letter case; null if there is none. */
+  public @Nullable Calculus find(String name) {
+    String key = name.toLowerCase(Locale.ROOT);
+    key = aliases.getOrDefault(key, key);
+    return names.contains(key) ? part(key) : null;
+  }
+
+  public Calculus get(String name) {
+    return requireNonNull(find(name), name);
+  }
+
+  /** Any bundled file, named or shared. */
+  synchronized @Nullable Calculus part(String name) {
+    Calculus calculus = loaded.get(name);
+    String text = calculus == null && !name.contains(".") ? texts.apply(name) : null;
+    if (text != null) {
+      Library library =
+          new Library(
+              this,
+              (path, from) -> {
+                throw new IOException("a bundled system extends only bundled ones");
+              });
+      reading++;
+      try {
+        calculus = new RulesFile(new Source(name + ".rules", text), library, true).read();
+      } catch (BadInput e) {
+        throw new IllegalStateException(ReportText.of(e.reports().get(0), false), e);
+      } finally {
+        reading--;
+      }
+      loaded.put(name, calculus);
+    }
+    return calculus;
+  }
+
+  @Override
+  public synchronized List<Calculus> bundled() {
+    // An error in a bundled file must not set out to read that file again.
+    return reading > 0 ? List.of() : names.stream().map(this::get).toList();
+  }
+}

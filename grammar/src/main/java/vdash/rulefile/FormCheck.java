@@ -1,0 +1,129 @@
+package vdash.rulefile;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import vdash.rules.Vocabulary;
+import vdash.source.BadInput;
+import vdash.source.Report;
+import vdash.source.Source;
+import vdash.source.Span;
+import vdash.tree.Bind;
+import vdash.tree.Meta;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Patterns;
+import vdash.tree.Sugar;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
+
+/** Refuses productions and abbreviations whose meaning would be unclear or unsafe. */
+final class FormCheck {
+  private final Source source;
+  private final Span at;
+
+  FormCheck(Source source, Span at) {
+    this.source = source;
+    this.at = at;
+  }
+
+  /** One operator has one shape, wherever it is declared. */
+  void production(Tree form, Vocabulary vocabulary) {
+    Trees.walk(
+        form,
+        part -> {
+          if (Patterns.isComputed(part) || part instanceof Sugar) {
+            throw error("a form cannot be built from an abbreviation, E[M] or M[V/x]");
+          } else if (part instanceof Bind bind && bind.annotation() != null) {
+            throw error("leave out the annotation: every binder may have one");
+          }
+          Node known = part instanceof Node node ? vocabulary.form(node.op()) : null;
+          if (known != null && !Ops.isLeaf(known.op()) && !sameBinders(known, part)) {
+            throw error("this operator is already declared with other operands");
+          }
+        });
+  }
+
+  private static boolean sameBinders(Tree a, Tree b) {
+    List<Tree> left = Trees.parts(a);
+    List<Tree> right = Trees.parts(b);
+    boolean same = left.size() == right.size();
+    for (int i = 0; same && i < left.size(); i++) {
+      boolean binds = left.get(i) instanceof Bind;
+      same =
+          binds == right.get(i) instanceof Bind
+              && (!binds || sameBinders(left.get(i), right.get(i)));
+    }
+    return same;
+  }
+
+  /**
+   * Each operand must stand under the same binders on both sides. Otherwise substituting in an
+   * abbreviation and in its expansion would give different terms.
+   */
+  Node abbreviation(Tree form, Tree expansion, Vocabulary vocabulary) {
+    if (!(form instanceof Node node) || Ops.isLeaf(node.op()) || vocabulary.has(node.op())) {
+      throw error("the left side of an abbreviation must be a new operator and its operands");
+    }
+    Map<String, Set<String>> scopes = new HashMap<>();
+    Set<String> binders = new HashSet<>();
+    for (Tree operand : node.children()) {
+      Set<String> scope = new HashSet<>();
+      Tree body = operand;
+      for (; body instanceof Bind bind; body = bind.body()) {
+        scope.add(bind.name());
+        if (!(bind.variable() instanceof Meta)
+            || bind.annotation() != null
+            || !binders.add(bind.name())) {
+          throw error("each binder on the left must be a metavariable of its own");
+        }
+      }
+      if (!(body instanceof Meta meta) || scopes.put(meta.name(), scope) != null) {
+        throw error("each operand on the left must be a metavariable of its own");
+      }
+    }
+    if (!Collections.disjoint(binders, scopes.keySet())) {
+      throw error("a metavariable on the left cannot be both a binder and an operand");
+    }
+    scopes(expansion, scopes, binders, Set.of());
+    Set<String> used = new HashSet<>();
+    Patterns.metavariables(expansion).forEach(meta -> used.add(meta.name()));
+    if (!used.containsAll(scopes.keySet()) || !used.containsAll(binders)) {
+      throw error("every metavariable on the left must stand on the right too");
+    }
+    return node;
+  }
+
+  private void scopes(
+      Tree tree, Map<String, Set<String>> operands, Set<String> binders, Set<String> bound) {
+    if (Patterns.isComputed(tree)) {
+      throw error("an abbreviation cannot use E[M] or M[V/x]");
+    } else if (tree instanceof Meta meta && !bound.contains(meta.name())) {
+      Set<String> around = new HashSet<>(bound);
+      around.retainAll(binders);
+      Set<String> wanted = operands.get(meta.name());
+      if (wanted == null) {
+        throw error(meta.name() + " is neither an operand on the left nor bound where it stands");
+      } else if (!wanted.equals(around)) {
+        throw error(meta.name() + " must stand under the same binders on both sides");
+      }
+    }
+    Set<String> inside = new HashSet<>(bound);
+    if (tree instanceof Bind bind) {
+      if (operands.containsKey(bind.name())) {
+        throw error(bind.name() + " is an operand on the left, so it cannot be bound on the right");
+      }
+      inside.add(bind.name());
+    }
+    for (Tree part : Trees.writtenParts(tree)) {
+      scopes(part, operands, binders, inside);
+    }
+  }
+
+  private BadInput error(String message) {
+    return Report.error(source, at, "bad-rule", message).raised();
+  }
+}

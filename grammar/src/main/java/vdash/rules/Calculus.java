@@ -1,0 +1,72 @@
+package vdash.rules;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import vdash.tree.Sorts;
+
+/**
+ * A system, with all that it inherits.
+ *
+ * @param lineage the names of the bundled files that it was built from, its own first
+ * @param weakening whether it has the rule {@code weaken}
+ * @param inference the algorithm that finds its derivations, if its rules do not follow its syntax
+ * @param latex the author's LaTeX for operators and rule names
+ */
+public record Calculus(
+    String name,
+    String title,
+    Origin origin,
+    List<String> lineage,
+    Vocabulary vocabulary,
+    Signature signature,
+    List<Rule> rules,
+    List<Equation> equations,
+    boolean weakening,
+    String inference,
+    Map<String, String> latex) {
+
+  /** Two systems are the same only if they come from one reading of one file. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean is(Calculus other) {
+    return this == other;
+  }
+
+  public Sorts sorts() {
+    return vocabulary.sorts();
+  }
+
+  public Dialect dialect() {
+    return vocabulary.dialect();
+  }
+
+  public boolean isTyped() {
+    return !vocabulary.claims().isEmpty();
+  }
+
+  /** The cases of the rule with this name, in any of its spellings. */
+  public List<Rule> rule(String name) {
+    List<Rule> cases = withKey(RuleNames.key(name));
+    // A rule that is named after an operator answers to the operator's other names.
+    return cases.isEmpty() ? withKey(RuleNames.key(Vocabulary.operatorOf(name))) : cases;
+  }
+
+  private List<Rule> withKey(String key) {
+    List<Rule> cases = new ArrayList<>(1);
+    for (Rule rule : rules) {
+      if (rule.key().equals(key)) {
+        cases.add(rule);
+      }
+    }
+    return cases;
+  }
+
+  /** The names of the rules, each once. */
+  public List<String> ruleNames() {
+    Set<String> names = new LinkedHashSet<>();
+    rules.forEach(rule -> names.add(rule.name()));
+    return List.copyOf(names);
+  }
+}

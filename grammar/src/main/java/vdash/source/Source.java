@@ -1,0 +1,79 @@
+package vdash.source;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A file's name and text. Lines and columns count from 1; a column is a code point. */
+public final class Source {
+  private final String name;
+  private final String text;
+  private int @Nullable [] lineStarts;
+
+  public Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public String text(Span span) {
+    return text.substring(span.start(), span.end());
+  }
+
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public int column(int offset) {
+    int start = lineStart(offset);
+    boolean byteOrderMark = start == 0 && offset > 0 && text.charAt(0) == '\uFEFF';
+    return text.codePointCount(start, offset) + (byteOrderMark ? 0 : 1);
+  }
+
+  /** Where the line that holds an offset starts. */
+  public int lineStart(int offset) {
+    return lineStarts()[line(offset) - 1];
+  }
+
+  /** Where the line that holds an offset ends, before its line break. */
+  public int lineEnd(int offset) {
+    int end = offset;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  /** Where a line starts; the end of the text for a line past the last. */
+  public int startOfLine(int line) {
+    return line <= lineStarts().length ? lineStarts()[line - 1] : text.length();
+  }
+
+  /** The line break that this text uses. */
+  public String lineBreak() {
+    int end = lineEnd(0);
+    return text.startsWith("\r\n", end) ? "\r\n" : text.startsWith("\r", end) ? "\r" : "\n";
+  }
+
+  private int[] lineStarts() {
+    if (lineStarts == null) {
+      int[] starts = new int[16];
+      int count = 1;
+      for (int end = lineEnd(0); end < text.length(); end = lineEnd(starts[count++])) {
+        if (count == starts.length) {
+          starts = Arrays.copyOf(starts, count * 2);
+        }
+        starts[count] = end + (text.startsWith("\r\n", end) ? 2 : 1);
+      }
+      lineStarts = Arrays.copyOf(starts, count);
+    }
+    return lineStarts;
+  }
+}

@@ -1,0 +1,21 @@
+package vdash.tree;
+
+/** A metavariable of a rule. */
+public final class Meta extends Tree {
+  private final String name;
+  private final Sort sort;
+
+  public Meta(String name, Sort sort) {
+    super(name.hashCode(), 1, true, FreeVars.NONE);
+    this.name = name;
+    this.sort = sort;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Sort sort() {
+    return sort;
+  }
+}

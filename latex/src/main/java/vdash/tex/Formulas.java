@@ -1,0 +1,323 @@
+package vdash.tex;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import vdash.print.Piece;
+import vdash.rules.Calculus;
+import vdash.rules.RuleNames;
+import vdash.tree.Names;
+import vdash.tree.Ops;
+
+/** Sets printed trees in one system's notation. */
+public final class Formulas {
+  /** A longer name, number or string may be broken across lines. */
+  private static final int LONGEST_UNBROKEN = 12;
+
+  /** What one more bracket around a place adds to the cost of breaking there. */
+  private static final int PER_BRACKET = 10;
+
+  private static final Map<String, Macro> SYMBOL_MACROS =
+      Map.ofEntries(
+          Map.entry("|-", Macro.TURNSTILE),
+          Map.entry(":", Macro.COLON),
+          Map.entry("->", Macro.TO),
+          Map.entry("~", Macro.NOT),
+          Map.entry("bot", Macro.BOT),
+          Map.entry("bbot", Macro.BBOT),
+          Map.entry("-", Macro.MINUS),
+          Map.entry("up", Macro.UP),
+          Map.entry("down", Macro.DOWN),
+          Map.entry("\\", Macro.LAMBDA),
+          Map.entry(".", Macro.DOT),
+          Map.entry("$", Macro.PLUG),
+          Map.entry("++", Macro.CONCAT),
+          Map.entry("==", Macro.EQUALS),
+          Map.entry("[]", Macro.BOX),
+          Map.entry("<:", Macro.SUBTYPE),
+          Map.entry("=>", Macro.YIELDS),
+          Map.entry("<==", Macro.DEMANDS),
+          Map.entry("@", Macro.AT),
+          Map.entry("<>", Macro.UNKNOWN));
+
+  /** The symbols that TeX puts space around by itself, and the cost of a break before each. */
+  private static final Map<String, Integer> SPACED =
+      Map.ofEntries(
+          Map.entry("|-", 0),
+          Map.entry(":", 2),
+          Map.entry("<:", 1),
+          Map.entry("=>", 1),
+          Map.entry("<==", 1),
+          Map.entry("@", 3),
+          Map.entry("=", 1),
+          Map.entry("!=", 1),
+          Map.entry(";", 3),
+          Map.entry("->", 5),
+          Map.entry("-[", 5),
+          Map.entry("]->", 5),
+          Map.entry("up", 5),
+          Map.entry("down", 5),
+          Map.entry("$", 5),
+          Map.entry("-", 7),
+          Map.entry("+", 6),
+          Map.entry("++", 6),
+          Map.entry("*", 7),
+          Map.entry("==", 6),
+          Map.entry(Ops.ANY_INFIX, 6),
+          Map.entry(",", 4));
+
+  private final Calculus calculus;
+  private final Macros macros;
+  private final Letters letters;
+
+  public Formulas(Calculus calculus, Macros macros) {
+    this.calculus = calculus;
+    this.macros = macros;
+    this.letters = new Letters(macros);
+  }
+
+  public Macros macros() {
+    return macros;
+  }
+
+  public Tex of(List<Piece> pieces) {
+    return Chunk.join(chunks(pieces));
+  }
+
+  /** The formula, with the places where it may be broken. */
+  public List<Chunk> chunks(List<Piece> pieces) {
+    List<Chunk> chunks = new ArrayList<>();
+    int depth = 0;
+    int cost = Chunk.NEVER;
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      Piece before = i > 0 ? pieces.get(i - 1) : Piece.SPACE;
+      if (piece.kind() == Piece.Kind.SPACE) {
+        Piece after = i + 1 < pieces.size() ? pieces.get(i + 1) : Piece.SPACE;
+        chunks.add(new Chunk(space(before, after), Chunk.NEVER));
+        cost = depth * PER_BRACKET + breakCost(before, after);
+        continue;
+      }
+      int end = piece.isSymbol("-[") ? endOfEffects(pieces, i) : i;
+      List<Tex> parts =
+          end > i ? List.of(effects(pieces.subList(i + 1, end))) : piece(piece, before);
+      // A long run of brackets must be breakable too, though only as a last resort.
+      int lastResort =
+          piece.isSymbol(")") || before.isSymbol("(") || before.isSymbol("~")
+              ? (depth + 50) * PER_BRACKET
+              : Chunk.NEVER;
+      for (Tex part : parts) {
+        chunks.add(new Chunk(part, Math.min(cost, lastResort)));
+        cost = (depth + 3) * PER_BRACKET;
+      }
+      cost = Chunk.NEVER;
+      depth += piece.isSymbol("(") ? 1 : piece.isSymbol(")") ? -1 : 0;
+      i = end;
+    }
+    return chunks;
+  }
+
+  private static boolean isSpaced(Piece piece) {
+    return piece.kind() == Piece.Kind.SYMBOL && SPACED.containsKey(piece.text());
+  }
+
+  private Tex space(Piece before, Piece after) {
+    if (isSpaced(before) || isSpaced(after) || before.isSymbol(".")) {
+      return new Tex(" ", 0);
+    }
+    return before.kind() == Piece.Kind.OPERATOR && before.text().equals("mu")
+        ? Tex.NOTHING
+        : macros.use(Macro.APPLY);
+  }
+
+  private static int breakCost(Piece before, Piece after) {
+    if (isSpaced(after) || before.isSymbol(",")) {
+      return requireNonNull(SPACED.get(isSpaced(after) ? after.text() : ","));
+    }
+    return isSpaced(before)
+        ? 3 * PER_BRACKET
+        : before.isSymbol(".") || after.kind() == Piece.Kind.KEYWORD ? 6 : 8;
+  }
+
+  private static int endOfEffects(List<Piece> pieces, int start) {
+    int end = start;
+    for (int open = 1; open > 0; ) {
+      end++;
+      open += pieces.get(end).isSymbol("-[") ? 1 : pieces.get(end).isSymbol("]->") ? -1 : 0;
+    }
+    return end;
+  }
+
+  private Tex effects(List<Piece> inside) {
+    for (int i = 0; i < inside.size(); i++) {
+      if (inside.get(i).isSymbol(Piece.BETWEEN_EFFECTS)) {
+        return macros.use(
+            Macro.EFFECTS, of(inside.subList(0, i)), of(inside.subList(i + 2, inside.size())));
+      }
+      i = inside.get(i).isSymbol("-[") ? endOfEffects(inside, i) : i;
+    }
+    return macros.use(Macro.EFFECT, of(inside));
+  }
+
+  private List<Tex> piece(Piece piece, Piece before) {
+    String text = piece.text();
+    boolean declarable =
+        piece.kind() == Piece.Kind.OPERATOR || piece.kind() == Piece.Kind.BASE_TYPE;
+    String own = declarable ? calculus.latex().get(text) : null;
+    if (own != null) {
+      return List.of(authors(own));
+    }
+    return switch (piece.kind()) {
+      case SYMBOL, SPACE -> List.of(symbol(text, before));
+      case VARIABLE, NAME -> name(text, Macro.VARIABLE, Font.ITALIC);
+      case BASE_TYPE -> name(text, Macro.TYPE, Font.SANS);
+      case CONSTANT -> name(text, Macro.CONSTANT, Font.SANS);
+      case CONTEXT -> List.of(decorated(text, stem -> macros.use(Macro.CONTEXT)));
+      case NUMBER -> inParts(text, part -> letters.inMath(part, Font.ROMAN));
+      case STRING -> inParts('"' + text + '"', letters::string);
+      case PROMPT ->
+          List.of(
+              macros.use(
+                  Macro.PROMPT, Tex.join(name(text.substring(1), Macro.CONSTANT, Font.SANS))));
+      case OPERATOR -> operator(text);
+      case KEYWORD ->
+          List.of(
+              text.contains(" ") || isProse(text)
+                  ? roman(text)
+                  : word(Macro.KEYWORD, text, Font.BOLD));
+      case HOLE -> List.of(letters.inMath(text, Font.MATH));
+    };
+  }
+
+  private static boolean isProse(String keyword) {
+    return keyword.equals("fresh") || keyword.equals("is");
+  }
+
+  private Tex symbol(String text, Piece before) {
+    Macro macro = SYMBOL_MACROS.get(text);
+    if (macro != null) {
+      return macros.use(macro);
+    }
+    boolean infix = before.kind() == Piece.Kind.SPACE;
+    return switch (text) {
+      case ";" -> infix ? macros.use(Macro.ANSWER) : new Tex(";", 4.5);
+      case "*" -> before.isSymbol("[") ? new Tex("{*}", 5) : macros.use(Macro.TIMES);
+      case "," -> new Tex(",", 4.5);
+      case "+" -> new Tex("+", 12.3);
+      case "=" -> new Tex("=", 13.4);
+      case "!=" -> new Tex("\\neq", 13.4);
+      case Ops.ANY_INFIX -> new Tex("\\oplus", 12.3);
+      case "(", ")" -> new Tex(text, 3.9);
+      case "[", "]" -> new Tex(text, 2.8);
+      default -> letters.inMath(text, Font.ROMAN);
+    };
+  }
+
+  private List<Tex> operator(String word) {
+    if (word.equals("mu") || word.equals("xi0") || word.equals("#")) {
+      return List.of(
+          macros.use(word.equals("mu") ? Macro.MU : word.equals("#") ? Macro.RESET : Macro.XI));
+    } else if (word.equals("mu2")) {
+      return List.of(macros.use(Macro.MU).then(new Tex("^2", 4.5)));
+    }
+    boolean minus = word.length() == 2 && word.endsWith("-");
+    String stem = minus ? word.substring(0, 1) : Names.stem(word);
+    if (stem.length() > 1 || stem.charAt(0) < 'A' || stem.charAt(0) > 'Z') {
+      return name(word, Macro.OPERATOR, Font.SANS);
+    }
+    Tex letter = macros.use(Macro.CONTROL, new Tex(stem, Font.MATH.width(stem.charAt(0)) + 0.5));
+    return List.of(minus ? letter.then(new Tex("^{-}", 6.8)) : decorated(word, ignored -> letter));
+  }
+
+  /** One letter is set as a variable; a word, in its kind's font. */
+  private List<Tex> name(String name, Macro macro, Font font) {
+    if (name.length() > LONGEST_UNBROKEN) {
+      return inParts(name, part -> word(macro, part, font));
+    }
+    return List.of(
+        decorated(
+            name,
+            stem ->
+                stem.codePointCount(0, stem.length()) == 1
+                    ? letters.inMath(stem, Font.MATH)
+                    : word(macro, stem, font)));
+  }
+
+  private Tex word(Macro macro, String text, Font font) {
+    Tex letters = this.letters.inMath(text, font);
+    return macros.use(
+        macro, new Tex(letters.code(), letters.width() + (font == Font.ITALIC ? 1.5 : 0.2)));
+  }
+
+  /** The digits at a name's end become a subscript, and its primes follow. */
+  private static Tex decorated(String name, Function<String, Tex> setStem) {
+    String stem = Names.stem(name);
+    StringBuilder digits = new StringBuilder();
+    int primes = 0;
+    for (char c : name.substring(stem.length()).toCharArray()) {
+      if (c == '\'') {
+        primes++;
+      } else {
+        digits.append(c >= '₀' ? (char) (c - '₀' + '0') : c);
+      }
+    }
+    Tex set = setStem.apply(stem);
+    String subscript = digits.length() == 0 ? "" : "_{" + digits + "}";
+    double width = Math.max(digits.length() * 4.0, primes * 2.3) + (stem.equals(name) ? 0 : 0.5);
+    boolean simple = stem.equals(name) || stem.chars().allMatch(Character::isLetter);
+    return new Tex(
+        (simple ? set.code() : "{" + set.code() + "}") + "'".repeat(primes) + subscript,
+        set.width() + width);
+  }
+
+  private static List<Tex> inParts(String text, Function<String, Tex> set) {
+    List<Tex> parts = new ArrayList<>();
+    int most = text.chars().anyMatch(c -> c > 0x24f) ? 2 : LONGEST_UNBROKEN;
+    int[] points = text.codePoints().toArray();
+    for (int at = 0; at < points.length; at += most) {
+      parts.add(set.apply(new String(points, at, Math.min(most, points.length - at))));
+    }
+    return parts;
+  }
+
+  /** Words in upright type, such as a heading or the name of a derivation. */
+  public Tex roman(String text) {
+    Tex set = letters.inMath(text, Font.ROMAN);
+    return new Tex("\\mathrm{" + set.code() + "}", set.width());
+  }
+
+  /** The name of a rule or a step, for the side of a bar or the top of an arrow. */
+  public Tex label(String name) {
+    String own = calculus.latex().get("rule " + RuleNames.key(name));
+    if (own != null) {
+      return authors(own);
+    }
+    String op = calculus.vocabulary().operator(name);
+    return op != null && name.length() == 1
+        ? Tex.join(piece(new Piece(Piece.Kind.OPERATOR, name), Piece.SPACE))
+        : roman(RuleNames.unicode(name));
+  }
+
+  /**
+   * LaTeX from a rule file. Its width is a guess: a command without an argument counts as a wide
+   * sign.
+   */
+  private static Tex authors(String code) {
+    double width = 0;
+    for (int at = 0; at < code.length(); at++) {
+      char c = code.charAt(at);
+      if (c == '\\') {
+        while (at + 1 < code.length() && Character.isLetter(code.charAt(at + 1))) {
+          at++;
+        }
+        width += code.startsWith("{", at + 1) ? 0 : 10;
+      } else if ("{}_^ ".indexOf(c) < 0) {
+        width += Font.ROMAN.width(c);
+      }
+    }
+    return new Tex("{" + code + "}", width);
+  }
+}

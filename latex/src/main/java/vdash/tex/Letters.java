@@ -1,0 +1,179 @@
+package vdash.tex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.text.translate.CharSequenceTranslator;
+import org.apache.commons.text.translate.LookupTranslator;
+import org.jspecify.annotations.Nullable;
+import vdash.source.Accents;
+
+/**
+ * Sets the characters of names and strings so that they stay text: none starts a command, and each
+ * compiles under pdflatex with no package for fonts or input.
+ */
+final class Letters {
+  private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωϵϑϕςΓΔΘΛΞΠΣΥΦΨΩ";
+  private static final List<String> GREEK_NAMES =
+      List.of(
+          ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma"
+                  + " tau upsilon varphi chi psi omega epsilon vartheta phi varsigma Gamma Delta Theta"
+                  + " Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
+              .split(" ", -1));
+
+  /** The Greek letters that look like Latin ones, each before its twin. */
+  private static final String TWINS = "οoΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΧX";
+
+  private static final String SYMBOLS = "→←↑↓⇒⇐⊢⊥⊤¬∀∃∧∨×∘≤≥≠∈∅□⊕⊗⟨⟩·−ℕℤℝ";
+  private static final List<String> SYMBOL_CODES =
+      List.of(
+          ("\\to \\leftarrow \\uparrow \\downarrow \\Rightarrow \\Leftarrow \\vdash \\bot \\top \\neg"
+                  + " \\forall \\exists \\wedge \\vee \\times \\circ \\leq \\geq \\neq \\in \\emptyset"
+                  + " \\square \\oplus \\otimes \\langle \\rangle \\cdot - \\mathbb{N} \\mathbb{Z} \\mathbb{R}")
+              .split(" ", -1));
+
+  /** Each combining mark, then the accent command for it. */
+  private static final String ACCENTS =
+      "\u0300`\u0301'\u0302^\u0303~\u0304=\u0306u\u0307.\u0308\"\u030Ar\u030BH\u030Cv\u0323d\u0327c\u0331b";
+
+  private static final CharSequenceTranslator SPECIAL_LETTERS =
+      new LookupTranslator(
+          Map.ofEntries(
+              Map.entry("ß", "{\\ss}"),
+              Map.entry("æ", "{\\ae}"),
+              Map.entry("Æ", "{\\AE}"),
+              Map.entry("œ", "{\\oe}"),
+              Map.entry("Œ", "{\\OE}"),
+              Map.entry("ø", "{\\o}"),
+              Map.entry("Ø", "{\\O}"),
+              Map.entry("ł", "{\\l}"),
+              Map.entry("Ł", "{\\L}"),
+              Map.entry("ı", "{\\i}")));
+
+  private final Macros macros;
+
+  Letters(Macros macros) {
+    this.macros = macros;
+  }
+
+  /** Characters for math mode, inside a command that has chosen the font. */
+  Tex inMath(String text, Font font) {
+    List<Tex> parts = new ArrayList<>();
+    text.codePoints().forEach(c -> parts.add(inMath(c, font)));
+    return Tex.join(parts);
+  }
+
+  private Tex inMath(int c, Font font) {
+    if (c < 0x80 && Character.isLetterOrDigit(c)) {
+      return new Tex(String.valueOf((char) c), font.width(c));
+    } else if (c == '_' || c == '#' || c == '&' || c == '%' || c == '$' || c == '{' || c == '}') {
+      return new Tex("\\" + (char) c, c == '_' ? 3.6 : 8.4);
+    } else if (c == '-' || c == ' ') {
+      return new Tex(c == '-' ? "\\mbox{-}" : "\\ ", 3.6);
+    } else if ("+=<>()[]/*|!?.,;:@".indexOf(c) >= 0) {
+      // In braces these take no space around them, and no package reads them as its own.
+      return new Tex("{" + (char) c + "}", "+=<>@".indexOf(c) >= 0 ? 7.8 : 4.7);
+    } else if (c == '\'') {
+      return new Tex("{}'", 2.9);
+    } else if (c >= '₀' && c <= '₉') {
+      return new Tex("{}_{" + (c - '₀') + "}", 4.5);
+    }
+    Tex symbol = symbol(c);
+    if (symbol != null) {
+      return symbol;
+    }
+    String letter = macros.isMathjax() ? null : accented(c);
+    if (letter != null) {
+      String shape =
+          font == Font.SANS ? "\\sffamily" : font == Font.ROMAN ? "\\rmfamily" : "\\itshape";
+      return new Tex(
+          "\\mbox{" + shape + letter + "}", font.width(Accents.decompose(c).charAt(0)) + 0.5);
+    }
+    return string(new String(Character.toChars(c)));
+  }
+
+  private static @Nullable Tex symbol(int c) {
+    int greek = GREEK.indexOf(c);
+    int twin = c > 0x7f ? TWINS.indexOf(c) : -1;
+    int symbol = SYMBOLS.indexOf(c);
+    if (greek >= 0) {
+      return new Tex("\\" + GREEK_NAMES.get(greek), Character.isUpperCase(c) ? 8.4 : 6.5);
+    } else if (twin >= 0) {
+      return new Tex(String.valueOf(TWINS.charAt(twin + 1)), 9);
+    }
+    return symbol < 0
+        ? null
+        : new Tex(
+            "{" + SYMBOL_CODES.get(symbol) + "}", symbol < 2 || c == '⇒' || c == '⇐' ? 10 : 7.8);
+  }
+
+  /** A letter that the default text encoding can set, in braces; null for any other character. */
+  private static @Nullable String accented(int c) {
+    String alone = new String(Character.toChars(c));
+    String special = SPECIAL_LETTERS.translate(alone);
+    String parts = Accents.decompose(c);
+    if (!special.equals(alone)) {
+      return special;
+    } else if (parts.equals(alone)) {
+      return c < 0x80 && Character.isLetter(c) ? "{" + alone + "}" : null;
+    }
+    int mark = ACCENTS.indexOf(parts.charAt(1));
+    boolean dotless = parts.charAt(0) == 'i' && parts.charAt(1) < 0x320;
+    String base = dotless ? "{\\i}" : accented(parts.charAt(0));
+    return mark < 0 || base == null ? null : "{\\" + ACCENTS.charAt(mark + 1) + base + "}";
+  }
+
+  /** Any text at all, in typewriter type. */
+  Tex string(String text) {
+    if (macros.isMathjax()) {
+      return forMathjax(text);
+    }
+    StringBuilder code = new StringBuilder();
+    double width = 0;
+    for (int c : text.codePoints().toArray()) {
+      Tex one = typed(c);
+      code.append(one.code());
+      width += one.width();
+    }
+    return macros.use(Macro.STRING, new Tex(code.toString(), width));
+  }
+
+  private Tex typed(int c) {
+    if (c < 0x80 && (Character.isLetterOrDigit(c) || "()+*/=.@".indexOf(c) >= 0)) {
+      return new Tex(String.valueOf((char) c), Font.TYPEWRITER);
+    } else if (c == ' ' || c == '\t') {
+      return new Tex("\\ ", Font.TYPEWRITER);
+    } else if (c > ' ' && c < 0x7f) {
+      // The typewriter font has all of ASCII in place, and braces keep two signs from joining.
+      return new Tex("{\\char" + c + "}", Font.TYPEWRITER);
+    }
+    Tex symbol = symbol(c);
+    String letter = accented(c);
+    if (symbol != null) {
+      return new Tex("\\ensuremath{" + symbol.code() + "}", symbol.width());
+    } else if (letter != null) {
+      // The typewriter font has other signs where some accents and the bar of ł belong.
+      boolean borrowed = letter.contains("\\.") || letter.contains("\\H") || c == 'ł' || c == 'Ł';
+      return new Tex(borrowed ? "{\\sffamily" + letter + "}" : letter, Font.TYPEWRITER + 1);
+    }
+    String hex = hex(c);
+    return macros.use(Macro.CHARACTER, new Tex(hex, (hex.length() + 4) * Font.TYPEWRITER));
+  }
+
+  /** MathJax sets any character, but reads some in text as markup, and the page may too. */
+  private static Tex forMathjax(String text) {
+    StringBuilder code = new StringBuilder("\\mathtt{");
+    for (int c : text.codePoints().toArray()) {
+      boolean plain = c < 0x80 && Character.isLetterOrDigit(c);
+      code.append(
+          plain ? String.valueOf((char) c) : c == ' ' ? "\\ " : "{\\unicode{x" + hex(c) + "}}");
+    }
+    return new Tex(code.append('}').toString(), text.length() * Font.TYPEWRITER);
+  }
+
+  private static String hex(int c) {
+    String digits = Integer.toHexString(c).toUpperCase(Locale.ROOT);
+    return "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+  }
+}
