@@ -1,5 +1,10 @@
 package vdash.api;
 
+import vdash.rewrite.Expand;
+import vdash.rewrite.Fill;
+import vdash.source.Source;
+import vdash.source.Span;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +13,13 @@ import vdash.check.CheckedFile;
 /** A checked {@code .deriv} file. */
 public final class FileResult {
   private final CheckedFile checked;
+  private final Vdash vdash;
+  private final boolean ascii;
   private final List<ItemResult> items;
 
-  FileResult(CheckedFile checked, boolean ascii) {
+  FileResult(CheckedFile checked, Vdash vdash, boolean ascii) {
+    this.vdash = vdash;
+    this.ascii = ascii;
     this.checked = checked;
     this.items =
         checked.outcomes().stream().map(outcome -> new ItemResult(outcome, ascii)).toList();
@@ -37,5 +46,42 @@ public final class FileResult {
     items.forEach(item -> all.addAll(item.diagnostics()));
     all.sort(Comparator.comparingInt(each -> each.file().equals(file()) ? each.line() : 0));
     return List.copyOf(all);
+  }
+
+  /**
+   * {@return the file's text with every hole filled, and all else as it was}
+   *
+   * @throws VdashException if the file has an error
+   */
+  public String filled() {
+    return rewritten(() -> Fill.text(checked, ascii));
+  }
+
+  /**
+   * {@return the file's text with indented trees, every context written, and no abbreviation, {@code
+   * use} or {@code weaken}}
+   *
+   * @throws VdashException if the file has an error, or would be too large
+   */
+  public String expanded() {
+    return rewritten(() -> Expand.text(checked, ascii));
+  }
+
+  /** New text is handed out only if it checks. */
+  private String rewritten(Supplier<String> rewrite) {
+    requireNoError();
+    Source source = checked.document().source();
+    String text = VdashException.from(source, Span.at(0), rewrite);
+    if (!text.equals(source.text())) {
+      vdash.check(file() + " (as rewritten)", text).requireNoError();
+    }
+    return text;
+  }
+
+  private void requireNoError() {
+    List<Diagnostic> all = diagnostics();
+    if (all.stream().anyMatch(Diagnostic::isError)) {
+      throw new VdashException(all);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package vdash.api;
 
+import vdash.check.Filled;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -81,6 +82,11 @@ public final class ItemResult {
   public Optional<String> summary() {
     return Optional.ofNullable(outcome.theorem())
         .map(theorem -> printer().brief(theorem.judgment()));
+  }
+
+  /** {@return how much of its derivation was inferred, such as "2 holes and 5 lines"; empty if none} */
+  public String filledIn() {
+    return Filled.of(outcome).inWords();
   }
 
   /**

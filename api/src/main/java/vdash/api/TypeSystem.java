@@ -1,14 +1,24 @@
 package vdash.api;
 
+import vdash.systems.Bundled;
+import java.util.function.Function;
+import vdash.check.Options;
+import vdash.check.Queries;
+import vdash.read.Scope;
+import vdash.deriv.Section;
+import vdash.source.Source;
+import vdash.source.Span;
 import vdash.print.RulesText;
 import vdash.rules.Calculus;
 
 /** A bundled system, or a user's. */
 public final class TypeSystem {
   private final Calculus calculus;
+  private final String reference;
   private final boolean ascii;
 
-  TypeSystem(Calculus calculus, boolean ascii) {
+  TypeSystem(Calculus calculus, String reference, boolean ascii) {
+    this.reference = reference;
     this.calculus = calculus;
     this.ascii = ascii;
   }
@@ -35,5 +45,23 @@ public final class TypeSystem {
   /** {@return its syntax and rules, as a page of text} */
   public String rules() {
     return RulesText.of(calculus, ascii);
+  }
+
+  /**
+   * Infers the most general judgment.
+   *
+   * @param text a term, or a judgment with holes
+   * @return the judgment and its derivation
+   * @throws VdashException if the text has a mistake, has no type, or its type cannot be decided
+   */
+  public Inferred infer(String text) {
+    Options options = new Options(false, ascii);
+    return ask(text, section -> new Inferred(Queries.infer(section, options), options));
+  }
+
+  private <T> T ask(String text, Function<Section, T> question) {
+    Source source = new Source("<argument>", text);
+    Section section = new Section(source, Span.at(0), reference, calculus, new Scope(), Bundled.SYSTEMS);
+    return VdashException.from(source, new Span(0, text.length()), () -> question.apply(section));
   }
 }

@@ -1,5 +1,7 @@
 package vdash.api;
 
+import java.io.File;
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +30,11 @@ public final class Vdash {
   private final Options options;
   private final RuleFileReader ruleFiles;
 
-  private Vdash(Options options, RuleFileReader ruleFiles) {
+  /** Makes a path hold wherever a file that names it is saved. */
+  private final UnaryOperator<String> absolute;
+
+  private Vdash(Options options, RuleFileReader ruleFiles, UnaryOperator<String> absolute) {
+    this.absolute = absolute;
     this.options = options;
     this.ruleFiles = ruleFiles;
   }
@@ -38,7 +44,7 @@ public final class Vdash {
    * disk}
    */
   public static Vdash create() {
-    return create(path -> TextFile.read(path).text());
+    return new Vdash(Options.DEFAULT, path -> TextFile.read(path).text(), path -> new File(path).getAbsolutePath());
   }
 
   /**
@@ -48,7 +54,7 @@ public final class Vdash {
    * @return the checker
    */
   public static Vdash create(RuleFileReader ruleFiles) {
-    return new Vdash(Options.DEFAULT, ruleFiles);
+    return new Vdash(Options.DEFAULT, ruleFiles, path -> path);
   }
 
   /**
@@ -58,7 +64,7 @@ public final class Vdash {
    * @return a checker with that choice
    */
   public Vdash withStrict(boolean strict) {
-    return new Vdash(new Options(strict, options.ascii()), ruleFiles);
+    return new Vdash(new Options(strict, options.ascii()), ruleFiles, absolute);
   }
 
   /**
@@ -68,7 +74,7 @@ public final class Vdash {
    * @return a checker with that choice
    */
   public Vdash withAscii(boolean ascii) {
-    return new Vdash(new Options(options.strict(), ascii), ruleFiles);
+    return new Vdash(new Options(options.strict(), ascii), ruleFiles, absolute);
   }
 
   /**
@@ -91,7 +97,7 @@ public final class Vdash {
    */
   public FileResult check(String name, String text) {
     return new FileResult(
-        CheckedFile.check(new Source(name, text), library(), options), options.ascii());
+        CheckedFile.check(new Source(name, text), library(), options), this, options.ascii());
   }
 
   /** {@return the names of the bundled systems} */
@@ -112,7 +118,7 @@ public final class Vdash {
     Span all = new Span(0, nameOrPath.length());
     Calculus bundled = Bundled.SYSTEMS.find(nameOrPath);
     if (bundled != null) {
-      return new TypeSystem(bundled, options.ascii());
+      return new TypeSystem(bundled, bundled.name(), options.ascii());
     }
     return VdashException.from(
         source,
@@ -121,7 +127,7 @@ public final class Vdash {
           if (!nameOrPath.contains(".") && !nameOrPath.contains("/")) {
             throw library.unknown(nameOrPath, source, all).raised();
           }
-          return new TypeSystem(library.file(nameOrPath, source, all), options.ascii());
+          return new TypeSystem(library.file(nameOrPath, source, all), '"' + absolute.apply(nameOrPath) + '"', options.ascii());
         });
   }
 

@@ -21,6 +21,11 @@ public record TextFile(String text) {
     }
   }
 
+  /** Other text, in this file's encoding. */
+  public byte[] encode(String other) {
+    return other.getBytes(UTF_8);
+  }
+
   public static TextFile decode(byte[] bytes) {
     return new TextFile(new String(bytes, UTF_8));
   }

@@ -32,6 +32,12 @@ record Call(Arguments arguments, Terminal terminal) {
     return Input.all(arguments.operands(1, Integer.MAX_VALUE), terminal);
   }
 
+  /** The one operand, which is a term or a judgment; standard input for {@code -}. */
+  String text() {
+    String operand = arguments.operands(1, 1).get(0);
+    return operand.equals("-") ? new Input("<stdin>", terminal.in()).readOrExit().text().stripTrailing() : operand;
+  }
+
   /** A system that does not exist is a wrong call; one whose file has mistakes is not. */
   TypeSystem system(String name) {
     try {

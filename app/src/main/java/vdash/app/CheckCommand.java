@@ -65,6 +65,8 @@ final class CheckCommand {
               + Columns.pad(item.name(), width)
               + "  "
               + item.summary().orElse("");
+      String filled = item.filledIn();
+      line += filled.isEmpty() ? "" : "   (filled in " + filled + ")";
       text.append(ReportText.visible(line.stripTrailing())).append('\n');
     }
   }

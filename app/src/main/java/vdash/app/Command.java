@@ -13,6 +13,18 @@ enum Command {
       List.of(Flag.STRICT, Flag.JSON),
       "vdash check derivations",
       "vdash check --strict --json homework.deriv"),
+  INFER(
+      "TEXT",
+      "print the most general judgment for a term, or a judgment with holes",
+      List.of(Flag.SYSTEM, Flag.TREE, Flag.ALGORITHM),
+      "vdash infer -s df '# (1 + shift c. 2 == c 3)'",
+      "vdash infer -s griffin --tree '? |- C x : A'"),
+  FILL(
+      "FILE...",
+      "print the file with every hole filled",
+      List.of(Flag.EXPAND, Flag.WRITE),
+      "vdash fill derivations/tutorial.deriv",
+      "vdash fill -w homework.deriv"),
   LATEX(
       "FILE...",
       "typeset the checked trees",

@@ -56,6 +56,8 @@ final class CommandLine {
     Call call = new Call(arguments, terminal);
     return switch (command) {
       case CHECK -> CheckCommand.run(call);
+      case INFER -> InferCommand.run(call);
+      case FILL -> RewriteCommand.fill(call);
       case LATEX -> LatexCommand.run(call);
       case RULES -> RulesCommand.run(call);
     };

@@ -4,6 +4,11 @@ package vdash.app;
 enum Flag {
   STRICT("--strict", "", "", "refuse holes, omitted rules, auto and sorry"),
   JSON("--json", "", "", "print one JSON object"),
+  SYSTEM("--system", "-s", "SYSTEM", "a bundled system's name, or a .rules file"),
+  TREE("--tree", "", "", "print a .deriv file with the derivation"),
+  ALGORITHM("--algorithm", "", "", "print a .deriv file with the run of Fig. 5 (xi0)"),
+  EXPAND("--expand", "", "", "also write out contexts, names, use and weaken"),
+  WRITE("--write", "-w", "", "rewrite the file in place"),
   STYLE("--style", "", "STYLE", "ebproof"),
   STANDALONE("--standalone", "", "", "write a whole document, not a fragment"),
   ITEM("--item", "", "NAME", "only the item with this name"),

@@ -1,5 +1,7 @@
 package vdash.check;
 
+import vdash.refute.Refutation;
+import vdash.elaborate.Surroundings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -61,7 +63,11 @@ public final class ItemChecker {
     }
     List<Report> omissions = options.strict() ? Omissions.refused(item) : List.of();
     reports.addAll(omissions);
-    Inference inference = Inferences.of(calculus);
+    Surroundings surroundings = Surroundings.of(item, options.ascii());
+    Inference inference = Inferences.of(calculus, surroundings);
+    if (item.kind() == Item.Kind.REFUTE) {
+      return item.broken() ? invalid(null) : refute(inference, surroundings.printer().get().isAscii());
+    }
     Elaboration run = Elaboration.of(calculus, item.lines(), item.holes(), lemmas, inference);
     List<Failure> failures = run.failures();
     if (failures.isEmpty() && !item.broken() && omissions.isEmpty()) {
@@ -82,8 +88,14 @@ public final class ItemChecker {
     reports.addAll(
         failures.isEmpty()
             ? List.of()
-            : Blame.explain(item, failures, lemmas, inference, options.ascii()));
+            : Blame.explain(item, failures, lemmas, Inferences.of(calculus, surroundings.inHurry()), options.ascii()));
     return invalid(run);
+  }
+
+  private Outcome refute(Inference inference, boolean ascii) {
+    List<Report> objections = Refutation.check(item, inference, ascii);
+    reports.addAll(objections);
+    return objections.isEmpty() ? new Outcome(item, Outcome.Verdict.VALID, sorted(), null, null) : invalid(null);
   }
 
   private Outcome invalid(@Nullable Elaboration run) {

@@ -47,12 +47,14 @@ final class Search {
   private final Candidates candidates;
   private @Nullable Failure furthest;
   private int furthestDone = -1;
+  private final int mostRetried;
   private int retried;
   private boolean hadChoices;
   private boolean cutOff;
 
   /** If it {@code settles}, these are all the item's goals, so waiting conditions must hold too. */
-  Search(Solver solver, List<Step> goals, boolean settles) {
+  Search(Solver solver, List<Step> goals, boolean settles, int mostRetried) {
+    this.mostRetried = mostRetried;
     this.solver = solver;
     this.unifier = solver.unifier();
     this.goals = goals;
@@ -76,7 +78,7 @@ final class Search {
           return null;
         }
         unifier.undo(start);
-        if (!cutOff || retried > MOST_RETRIED) {
+        if (!cutOff || retried > mostRetried) {
           break;
         }
       }
@@ -131,7 +133,7 @@ final class Search {
       }
       Choice choice = choices.poll();
       retried += 1 + done - (choice == null ? (cutOff ? 0 : done) : choice.done);
-      if (choice == null || retried > MOST_RETRIED) {
+      if (choice == null || retried > mostRetried) {
         cutOff |= choice != null;
         return false;
       }

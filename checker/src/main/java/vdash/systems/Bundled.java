@@ -26,7 +26,7 @@ public final class Bundled {
               "subtractive",
               "unwind",
               "small-step",
-              "xi0"),
+              "xi0", "xi0-algorithm"),
           Map.of("df", "danvy-filinski"),
           Bundled::text);
 

@@ -45,6 +45,17 @@ public record Item(
     return section.source();
   }
 
+  /** Whether the author spells this item with Unicode symbols. */
+  public boolean usesUnicode() {
+    for (int at = span.start(); at < span.end(); at++) {
+      char c = source().text().charAt(at);
+      if (c > 0x7f && "⊢λ→⊥¬↑↓ξμµ⁻⇒↦".indexOf(c) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether this is a term or judgment that was asked about, with no file around it. */
   public boolean isQuery() {
     return header.start() == span.start();

@@ -27,4 +27,9 @@ public record Section(
   public Reader reader() {
     return Reader.of(source, requireNonNull(calculus), scope, catalog);
   }
+
+  /** This section's source and names, for a bundled system. */
+  public Section in(Calculus other) {
+    return new Section(source, line, other.name(), other, scope, catalog);
+  }
 }

@@ -1,0 +1,77 @@
+package vdash.check;
+
+import java.util.ArrayList;
+import vdash.deriv.By;
+import vdash.tree.Context;
+import vdash.elaborate.Elaboration;
+import java.util.HashSet;
+import vdash.tree.Hole;
+import vdash.deriv.Line;
+import java.util.List;
+import java.util.Set;
+import vdash.elaborate.Steps;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
+import vdash.source.Words;
+import vdash.read.Written;
+import static java.util.Objects.requireNonNull;
+/**
+ * How much of a derivation was inferred.
+ *
+ * @param holes the holes and omitted answer types
+ * @param rules the lines that do not name their rule
+ * @param lines the steps that no line states
+ */
+public record Filled(int holes, int rules, int lines) {
+  public static Filled of(Outcome outcome) {
+    Elaboration run = outcome.theorem() == null ? null : outcome.run();
+    Set<Integer> holes = new HashSet<>();
+    int blanks = 0;
+    int rules = 0;
+    int[] lines = {0};
+    for (Line line : run == null ? List.<Line>of() : outcome.item().lines()) {
+      Written written = requireNonNull(line.written());
+      if (line.firstHole() != null) {
+        blanks += written.readings().isEmpty() ? 1 : 0;
+        parts(written).forEach(part -> collect(part, holes));
+      }
+      if (line.by().kind() == By.Kind.OMITTED || line.by().kind() == By.Kind.AUTO) {
+        rules++;
+        if (line.premises().isEmpty()) {
+          Steps.visit(requireNonNull(requireNonNull(run).stepOf(line)), step -> lines[0] += step.isInferred() ? 1 : 0, step -> {});
+        }
+      }
+    }
+    return new Filled(holes.size() + blanks, rules, lines[0]);
+  }
+
+  private static List<Tree> parts(Written written) {
+    List<Tree> parts = new ArrayList<>(written.readings().subList(0, Math.min(1, written.readings().size())));
+    Context context = written.context();
+    if (context != null) {
+      context.bindings().forEach(binding -> parts.add(binding.type()));
+      parts.add(context.base() == null ? Context.EMPTY : context.base());
+    }
+    return parts;
+  }
+
+  private static void collect(Tree tree, Set<Integer> holes) {
+    if (tree instanceof Hole hole) {
+      holes.add(hole.number());
+    } else if (tree.isOpen()) {
+      Trees.writtenParts(tree).forEach(part -> collect(part, holes));
+    }
+  }
+
+  /** "2 holes and 5 lines"; empty if nothing was filled in. */
+  public String inWords() {
+    List<String> parts = new ArrayList<>();
+    int[] counts = {holes, rules, lines};
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] > 0) {
+        parts.add(Words.count(counts[i], List.of("hole", "rule", "line").get(i)));
+      }
+    }
+    return Words.list(parts, "and");
+  }
+}

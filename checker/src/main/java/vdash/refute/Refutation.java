@@ -1,0 +1,111 @@
+package vdash.refute;
+
+import vdash.explain.Blame;
+import vdash.rules.Calculus;
+import vdash.elaborate.Certifier;
+import vdash.tree.Context;
+import vdash.elaborate.Elaboration;
+import java.util.function.Function;
+import java.util.HashMap;
+import vdash.elaborate.Inference;
+import vdash.deriv.Item;
+import vdash.elaborate.Lemmas;
+import vdash.deriv.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import vdash.tree.Named;
+import vdash.tree.Node;
+import org.jspecify.annotations.Nullable;
+import vdash.tree.Ops;
+import vdash.print.Printer;
+import vdash.source.Report;
+import vdash.read.Scope;
+import vdash.source.Span;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
+import vdash.source.Words;
+import vdash.read.Written;
+import static java.util.Objects.requireNonNull;
+/** Shows that a judgment has no derivation, however its holes are filled. */
+public final class Refutation {
+  private Refutation() {}
+
+  /** Nothing if the item holds; else why it does not. The judgment has no unbound variable. */
+  public static List<Report> check(Item item, Inference inference, boolean ascii) {
+    Calculus calculus = requireNonNull(item.section().calculus());
+    Line line = item.lines().get(0);
+    Written written = requireNonNull(line.written());
+    Elaboration run = attempt(item, written, inference);
+    if (run.failures().isEmpty()) {
+      return List.of(derivable(item, run, new Printer(calculus.dialect(), ascii)));
+    } else if (!run.failures().get(0).isCertain()) {
+      return Blame.explain(item, run.failures(), Lemmas.NONE, inference, ascii);
+    }
+    return misspeltType(item, written, inference);
+  }
+
+  private static Elaboration attempt(Item item, Written written, Inference inference) {
+    Line line = item.lines().get(0);
+    Line tried = written.equals(line.written()) ? line : line.changed(written, line.by(), List.of());
+    return Elaboration.of(requireNonNull(item.section().calculus()), List.of(tried), item.holes(), Lemmas.NONE, inference);
+  }
+
+  private static Report derivable(Item item, Elaboration run, Printer printer) {
+    Scope scope = item.section().scope();
+    Certifier certifier = new Certifier(run.solver(), requireNonNull(run.root()), name -> scope.declares(Scope.Kind.TYPE, name));
+    Span at = item.lines().get(0).span();
+    return certifier.certify() == null
+        ? Report.error(item.source(), at, "not-refuted", "this has a derivation: " + printer.brief(certifier.theorem().judgment()))
+        : Report.error(item.source(), at, "undecided", "gave up: the one derivation that was found breaks a sort or a side condition, and others may exist");
+  }
+
+  /** Any name is a type, so a misspelt one would refute a judgment by accident. */
+  private static List<Report> misspeltType(Item item, Written written, Inference inference) {
+    Scope scope = item.section().scope();
+    Map<String, Tree> known = new HashMap<>();
+    List.of("int", "bool", "string").forEach(name -> known.put(name, Trees.base(name)));
+    for (Scope.Declaration declaration : scope.all()) {
+      if (declaration.kind() == Scope.Kind.TYPE && declaration.value() != null) {
+        known.put(declaration.name(), declaration.value());
+      }
+    }
+    Map<String, Span> suspects = new LinkedHashMap<>();
+    item.reread(item.lines().get(0))
+        .places()
+        .forEach(
+            (tree, at) -> {
+              if (tree instanceof Node node && node.is(Ops.BASE) && node.text().length() >= 3 && !known.containsKey(node.text()) && !node.text().equals("bot")) {
+                suspects.putIfAbsent(node.text(), at);
+              }
+            });
+    Map<String, String> meant = new LinkedHashMap<>();
+    for (String name : suspects.keySet()) {
+      String nearest = Words.nearest(name, known.keySet());
+      if (nearest != null) {
+        meant.put(name, nearest);
+      }
+    }
+    if (meant.isEmpty() || !attempt(item, respell(written, name -> known.get(meant.get(name))), inference).failures().isEmpty()) {
+      return List.of();
+    }
+    String name = meant.keySet().iterator().next();
+    return List.of(
+        Report.error(item.source(), requireNonNull(suspects.get(name)), "misspelt-type", "this fails only because " + name + " is not " + meant.get(name))
+            .help("if a type of its own is meant, give it a name that is less alike"));
+  }
+
+  private static Written respell(Written written, Function<String, @Nullable Tree> types) {
+    Context context = written.context();
+    Context changed = context == null ? null : Context.on(context.base());
+    for (Context.Binding binding : context == null ? List.<Context.Binding>of() : context.bindings()) {
+      changed = requireNonNull(changed).with(binding.name(), respell(binding.type(), types));
+    }
+    return new Written(changed, written.readings().stream().map(claim -> (Node) respell(claim, types)).toList());
+  }
+
+  private static Tree respell(Tree tree, Function<String, @Nullable Tree> types) {
+    Tree meant = tree instanceof Node node && node.is(Ops.BASE) ? types.apply(node.text()) : null;
+    return meant != null ? meant : tree instanceof Named ? tree : Trees.map(tree, part -> respell(part, types));
+  }
+}

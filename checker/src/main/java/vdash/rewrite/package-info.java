@@ -1,0 +1,5 @@
+/** Internal. Writes a checked file out again: with its holes filled, or with everything spelled out. */
+@NullMarked
+package vdash.rewrite;
+
+import org.jspecify.annotations.NullMarked;

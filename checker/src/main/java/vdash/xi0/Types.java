@@ -1,0 +1,32 @@
+package vdash.xi0;
+
+import vdash.rules.Calculus;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Sort;
+import vdash.tree.Tree;
+import static java.util.Objects.requireNonNull;
+/** The types of λξ0, by the paper's names for their parts. */
+final class Types {
+  private Types() {}
+
+  static Tree up(Tree value, Tree answer) {
+    return Node.of(Ops.UP, value, answer);
+  }
+
+  static Tree down(Tree cotype, Tree answer) {
+    return Node.of(Ops.DOWN, cotype, answer);
+  }
+
+  static Tree plug(Tree coterm, Tree term) {
+    return Node.of(Ops.PLUG, coterm, term);
+  }
+
+  static Node has(Tree subject, Tree type) {
+    return Node.of(Ops.HAS, subject, type);
+  }
+
+  static Sort sort(Calculus calculus, String metavariable) {
+    return requireNonNull(calculus.vocabulary().metavariable(metavariable, false)).sort();
+  }
+}

@@ -1,0 +1,32 @@
+package vdash.xi0;
+
+import vdash.tree.Alpha;
+import java.util.ArrayList;
+import vdash.deriv.Line;
+import java.util.List;
+import vdash.elaborate.Proposals;
+import vdash.tree.Tree;
+/** A proposed derivation of {@code term : type}, by the rules of Fig. 1 or Fig. 3. */
+record Typing(Tree term, Tree type, String rule, List<Typing> premises) {
+  static Typing of(Tree term, Tree type, String rule, Typing... premises) {
+    return new Typing(term, type, rule, List.of(premises));
+  }
+
+  Typing premise(int index) {
+    return premises.get(index);
+  }
+
+  /** The same type for an equal term. Two {@code =} steps in a row become one. */
+  Typing forEqual(Tree other) {
+    Typing from = rule.equals("=") ? premise(0) : this;
+    return Alpha.equal(other, from.term) ? from : of(other, type, "=", from);
+  }
+
+  Line line() {
+    List<Line> lines = new ArrayList<>(premises.size());
+    for (Typing premise : premises) {
+      lines.add(premise.line());
+    }
+    return Proposals.line(rule, Types.has(term, type), lines);
+  }
+}

@@ -1,0 +1,23 @@
+package vdash.source;
+
+import java.util.ArrayList;
+import java.util.List;
+/** Finds comments, so that what rewrites a file can keep them. */
+public final class Comments {
+  private Comments() {}
+
+  /** The comments that start in a stretch of whole lines. */
+  public static List<Span> in(Source source, Span lines) {
+    String text = source.text();
+    List<Span> comments = new ArrayList<>();
+    for (int at = lines.start(); at < lines.end(); ) {
+      if (Characters.startsComment(text, at)) {
+        comments.add(new Span(at, source.lineEnd(at)));
+        at = source.lineEnd(at);
+      } else {
+        at = Characters.plain(text.charAt(at)) == '"' ? Math.max(at + 1, Characters.endOfString(text, at)) : at + 1;
+      }
+    }
+    return comments;
+  }
+}
