@@ -1,0 +1,58 @@
+package vdash.derivations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import vdash.api.FileResult;
+import vdash.api.Vdash;
+
+/** Runs the manual's code blocks: one marked {@code deriv} or {@code rules} is a whole file. */
+class ManualTest {
+  private static final Path README = Path.of("../README.md");
+
+  static List<Path> pages() throws IOException {
+    List<Path> pages = new ArrayList<>(Examples.below("../docs", ".md"));
+    pages.add(README);
+    return pages;
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsDerivationsAreValid(Path page) throws IOException {
+    for (String block : blocks(page, "deriv")) {
+      FileResult result = Vdash.create().check("example.deriv", block);
+      assertThat(result.diagnostics()).as(block).isEmpty();
+      assertThat(result.isValid()).as(block).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsSystemsLoad(Path page) throws IOException {
+    for (String block : blocks(page, "rules")) {
+      assertThat(Vdash.create(path -> block).system("example.rules").isTyped()).isTrue();
+    }
+  }
+
+  @Test
+  void theReadmeShowsARealError() throws IOException {
+    assertThat(Files.readString(README))
+        .contains(Files.readString(Path.of("mistakes/wrong-type.expected")));
+  }
+
+  private static List<String> blocks(Path page, String language) throws IOException {
+    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
+        .matcher(Files.readString(page))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
+  }
+}
