@@ -12,6 +12,11 @@ esac
 terminal=false
 if [ -t 2 ]; then terminal=true; fi
 
+if [ "${1:-}" = show ] && [ -t 1 ] && [ -z "${COLUMNS:-}" ]; then
+  size=$(stty size </dev/tty 2>/dev/null) || size=
+  export COLUMNS="${size#* }"
+fi
+
 # JAVA_OPTS holds several words.
 # shellcheck disable=SC2086
 exec "$java" -Dvdash.terminal=$terminal ${JAVA_OPTS:-} -jar "$home/vdash.jar" "$@"

@@ -1,5 +1,7 @@
 package vdash.api;
 
+import vdash.terminal.Drawing;
+import vdash.check.Sketch;
 import vdash.check.Filled;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,9 @@ import vdash.source.Report;
 
 /** What became of one item of a file. */
 public final class ItemResult {
+  /** The narrowest terminal that trees are fitted to. */
+  public static final int FEWEST_COLUMNS = 30;
+
   private final Outcome outcome;
   private final boolean ascii;
 
@@ -96,11 +101,26 @@ public final class ItemResult {
    * @throws VdashException if it has no checked derivation, or that is too large
    */
   public String text() {
-    return guarded(() -> DerivationText.item(name(), derivation(), printer()));
+    return guarded(() -> DerivationText.item(name(), derivation(false), printer()));
   }
 
-  Derivation derivation() {
-    Derivation derivation = outcome.derivation();
+  /**
+   * {@return the checked derivation drawn with characters, premises over a bar}
+   *
+   * @param columns the terminal's width; no fewer than {@link #FEWEST_COLUMNS} are used
+   * @throws VdashException if it has no checked derivation, or that is too large
+   */
+  public String drawing(int columns) {
+    return guarded(() -> Drawing.of(derivation(false), printer(), Math.max(columns, FEWEST_COLUMNS)));
+  }
+
+  /** {@return whether it has lines that can be drawn, at least with its wrong steps marked} */
+  public boolean isDrawable() {
+    return outcome.item().kind() == Item.Kind.DERIVATION && !outcome.item().lines().isEmpty();
+  }
+
+  Derivation derivation(boolean invalidToo) {
+    Derivation derivation = invalidToo && status() == Status.INVALID && isDrawable() ? Sketch.of(outcome) : outcome.derivation();
     if (derivation == null) {
       Item item = outcome.item();
       throw new VdashException(

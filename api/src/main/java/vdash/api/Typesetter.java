@@ -1,46 +1,123 @@
 package vdash.api;
 
-import java.util.ArrayList;
-import java.util.List;
-import vdash.latex.Latex;
 import vdash.proof.Derivation;
-
+import vdash.latex.Latex;
+import java.util.List;
+import vdash.latex.Settings;
 /** Writes checked items as LaTeX. It is immutable: each {@code with} method returns a new one. */
 public final class Typesetter {
-  private final boolean standalone;
+  /** The narrowest line, in points, that trees can be fitted to. */
+  public static final double NARROWEST = 120;
 
-  private Typesetter(boolean standalone) {
-    this.standalone = standalone;
+  /** The widest line, in points; TeX has no larger lengths. */
+  public static final double WIDEST = 15_000;
+
+  private final Settings s;
+  private final boolean unchecked;
+
+  private Typesetter(Settings settings, boolean unchecked) {
+    this.s = settings;
+    this.unchecked = unchecked;
   }
 
-  /** {@return a typesetter of fragments in the ebproof style} */
+  /** {@return a typesetter of fragments in the ebproof style, fitted to the article class's page} */
   public static Typesetter create() {
-    return new Typesetter(false);
+    return new Typesetter(Settings.DEFAULT, false);
   }
 
   /**
-   * Chooses between a whole document and a fragment to {@code \input}.
+   * {@return a typesetter for another package}
    *
-   * @param whole true for a document
-   * @return a typesetter with that choice
+   * @param style the package
+   */
+  public Typesetter withStyle(Style style) {
+    return with(new Settings(style.word(), s.standalone(), s.mathjax() && style == Style.BUSSPROOFS, s.width(), s.fit(), s.contexts()));
+  }
+
+  /**
+   * {@return a typesetter of whole documents, or of fragments to {@code \input}}
+   *
+   * @param whole true for documents
    */
   public Typesetter withStandalone(boolean whole) {
-    return new Typesetter(whole);
+    return with(new Settings(s.style(), whole, s.mathjax() && !whole, s.width(), s.fit(), s.contexts()));
+  }
+
+  /** {@return a typesetter of bussproofs fragments that MathJax renders} */
+  public Typesetter forMathjax() {
+    return with(new Settings(Style.BUSSPROOFS.word(), false, true, s.width(), s.fit(), s.contexts()));
   }
 
   /**
-   * Typesets items.
+   * {@return a typesetter that fits trees to another line width}
    *
-   * @param items at least one
-   * @return LaTeX source
-   * @throws VdashException if one of them has no checked derivation
+   * @param points between {@link #NARROWEST} and {@link #WIDEST}
+   */
+  public Typesetter withWidth(double points) {
+    if (!(points >= NARROWEST && points <= WIDEST)) {
+      throw new IllegalArgumentException("a line is between " + NARROWEST + " and " + WIDEST + " points wide");
+    }
+    return with(new Settings(s.style(), s.standalone(), s.mathjax(), points, s.fit(), s.contexts()));
+  }
+
+  /**
+   * {@return a typesetter that names and splits what is too large for the page, or one that does not}
+   *
+   * @param fit false for each tree whole
+   */
+  public Typesetter withFit(boolean fit) {
+    return with(new Settings(s.style(), s.standalone(), s.mathjax(), s.width(), fit, s.contexts()));
+  }
+
+  /**
+   * {@return a typesetter that writes contexts out even where the paper discharges hypotheses}
+   *
+   * @param contexts true to write them
+   */
+  public Typesetter withContexts(boolean contexts) {
+    return with(new Settings(s.style(), s.standalone(), s.mathjax(), s.width(), s.fit(), contexts));
+  }
+
+  /**
+   * {@return a typesetter that draws invalid items too, with their wrong steps marked}
+   *
+   * @param invalidToo true to draw them
+   */
+  public Typesetter withUnchecked(boolean invalidToo) {
+    return new Typesetter(s, invalidToo);
+  }
+
+  private Typesetter with(Settings settings) {
+    return new Typesetter(settings, unchecked);
+  }
+
+  /**
+   * {@return LaTeX source for some items}
+   *
+   * @param items the items, which may come from several files
+   * @throws VdashException if one of them has nothing to draw, or is too large
    */
   public String latex(List<ItemResult> items) {
-    List<Latex.Entry> entries = new ArrayList<>();
+    Latex latex = new Latex(s);
     for (ItemResult item : items) {
-      Derivation derivation = item.derivation();
-      entries.add(new Latex.Entry(item.name(), item.outcome().calculus(), derivation));
+      item.guarded(
+          () -> {
+            Derivation derivation = item.derivation(unchecked);
+            latex.derivation(item.name(), item.outcome().calculus(), derivation);
+            return latex;
+          });
     }
-    return items.get(0).guarded(() -> Latex.write(entries, standalone));
+    return latex.finish();
+  }
+
+  /**
+   * {@return LaTeX source for a figure of a system's syntax and rules}
+   *
+   * @param system the system
+   */
+  public String figure(TypeSystem system) {
+    Latex latex = new Latex(s);
+    latex.figure(system.calculus());
+    return latex.finish();
   }
 }

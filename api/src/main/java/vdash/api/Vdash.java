@@ -1,5 +1,8 @@
 package vdash.api;
 
+import java.util.ArrayList;
+import vdash.deriv.Document;
+import vdash.deriv.Formatter;
 import java.io.File;
 import java.util.function.UnaryOperator;
 import java.io.IOException;
@@ -98,6 +101,25 @@ public final class Vdash {
   public FileResult check(String name, String text) {
     return new FileResult(
         CheckedFile.check(new Source(name, text), library(), options), this, options.ascii());
+  }
+
+  /**
+   * Lays a {@code .deriv} file out evenly. Its words, symbols and comments are kept, and its steps
+   * need not hold.
+   *
+   * @param name its name in diagnostics
+   * @param text its text
+   * @return the new text
+   * @throws VdashException if the file cannot be read without error
+   */
+  public String format(String name, String text) {
+    Document document = Document.read(new Source(name, text), library());
+    List<Diagnostic> errors = new ArrayList<>(Diagnostic.of(document.reports(), null));
+    document.items().forEach(item -> errors.addAll(Diagnostic.of(item.reports(), item.name())));
+    if (errors.stream().anyMatch(Diagnostic::isError)) {
+      throw new VdashException(errors);
+    }
+    return VdashException.from(document.source(), Span.at(0), () -> Formatter.format(document));
   }
 
   /** {@return the names of the bundled systems} */

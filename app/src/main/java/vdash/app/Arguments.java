@@ -57,6 +57,11 @@ final class Arguments {
     throw wrong(command.word() + " has no option " + name + (guess == null ? "" : "; " + guess));
   }
 
+  /** Whether the command's result is its input again, so that it may take that one's place. */
+  boolean rewritesItsInput() {
+    return command.flags().contains(Flag.WRITE);
+  }
+
   boolean has(Flag flag) {
     return flags.containsKey(flag);
   }

@@ -29,7 +29,12 @@ record Call(Arguments arguments, Terminal terminal) {
 
   /** The files that the operands name. */
   List<Input> inputs() {
-    return Input.all(arguments.operands(1, Integer.MAX_VALUE), terminal);
+    List<Input> inputs = Input.all(arguments.operands(1, Integer.MAX_VALUE), terminal);
+    String output = arguments.value(Flag.OUTPUT);
+    if (output != null && !arguments.rewritesItsInput() && inputs.stream().anyMatch(input -> input.is(output))) {
+      throw Exit.wrongCall("-o would write over " + output + ", which is an input");
+    }
+    return inputs;
   }
 
   /** The one operand, which is a term or a judgment; standard input for {@code -}. */
@@ -91,10 +96,9 @@ record Call(Arguments arguments, Terminal terminal) {
           : Exit.OK;
     }
 
-    /** The items that have something to draw; a refutation has not. */
-    List<ItemResult> drawable() {
-      List<ItemResult> drawable =
-          items.stream().filter(item -> !item.kind().equals("refute")).toList();
+    /** The items to draw: none if there is an error, unless invalid ones are wanted too. */
+    List<ItemResult> drawable(boolean invalidToo) {
+      List<ItemResult> drawable = items.stream().filter(item -> item.isDrawable() && (invalidToo || !errors)).toList();
       if (drawable.isEmpty() && !errors) {
         throw new Exit(Exit.PROBLEM, "there is no derivation to draw; a refute item has none");
       }

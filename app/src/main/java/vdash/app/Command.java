@@ -25,17 +25,18 @@ enum Command {
       List.of(Flag.EXPAND, Flag.WRITE),
       "vdash fill derivations/tutorial.deriv",
       "vdash fill -w homework.deriv"),
+  FMT("FILE...", "print the file laid out evenly, comments kept", List.of(Flag.WRITE), "vdash fmt derivations/tutorial.deriv", "vdash fmt -w homework.deriv"),
+  SHOW("FILE...", "draw the checked trees in the terminal", List.of(Flag.ITEM, Flag.COLUMNS), "vdash show derivations/tutorial.deriv"),
   LATEX(
       "FILE...",
       "typeset the checked trees",
-      List.of(Flag.STYLE, Flag.STANDALONE, Flag.ITEM),
-      "vdash latex --item peirce derivations/classical.deriv"),
+      List.of(Flag.STYLE, Flag.STANDALONE, Flag.ITEM, Flag.WIDTH, Flag.NO_FIT, Flag.CONTEXTS, Flag.UNCHECKED, Flag.MATHJAX),
+      "vdash latex --item peirce derivations/classical.deriv",
+ "vdash latex --style bussproofs --width 8.5cm -o trees.pdf homework.deriv"),
   RULES(
       "[SYSTEM]",
       "list the systems, or show one system's rules",
-      List.of(),
-      "vdash rules",
-      "vdash rules danvy-filinski");
+      List.of(Flag.LATEX, Flag.STYLE, Flag.STANDALONE, Flag.WIDTH, Flag.MATHJAX), "vdash rules danvy-filinski", "vdash rules --latex -o figure.pdf xi0");
 
   final String operands;
   final String summary;

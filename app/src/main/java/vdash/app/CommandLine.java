@@ -58,6 +58,8 @@ final class CommandLine {
       case CHECK -> CheckCommand.run(call);
       case INFER -> InferCommand.run(call);
       case FILL -> RewriteCommand.fill(call);
+      case FMT -> RewriteCommand.format(call);
+      case SHOW -> ShowCommand.run(call);
       case LATEX -> LatexCommand.run(call);
       case RULES -> RulesCommand.run(call);
     };

@@ -1,5 +1,7 @@
 package vdash.app;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,6 +60,14 @@ record Input(String name, @Nullable InputStream stream) {
           && !entry.getName().startsWith("._")) {
         inputs.add(new Input(entry.getPath(), null));
       }
+    }
+  }
+
+  boolean is(String path) {
+    try {
+      return stream == null && Files.isSameFile(Path.of(name), Path.of(path));
+    } catch (IOException | InvalidPathException noSuchFile) {
+      return false;
     }
   }
 

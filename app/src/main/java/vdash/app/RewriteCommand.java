@@ -5,7 +5,7 @@ import vdash.api.FileResult;
 import java.util.List;
 import vdash.files.TextFile;
 import vdash.api.VdashException;
-/** The commands that write a file out again: {@code vdash fill}. */
+/** The commands that write a file out again: {@code vdash fill} and {@code vdash fmt}. */
 final class RewriteCommand {
   private RewriteCommand() {}
 
@@ -18,6 +18,10 @@ final class RewriteCommand {
           call.terminal().report(file.diagnostics());
           return new Rewritten(filled, file.isValid() ? Exit.OK : Exit.PROBLEM);
         });
+  }
+
+  static int format(Call call) {
+    return each(call, (input, text) -> new Rewritten(call.vdash().format(input.name(), text), Exit.OK));
   }
 
   private record Rewritten(String text, int status) {}

@@ -81,7 +81,8 @@ public final class Steps {
     };
   }
 
-  private static List<List<Context.Binding>> hypotheses(Step step) {
+  /** For each premise of a step, the bindings that its rule adds. */
+  public static List<List<Context.Binding>> hypotheses(Step step) {
     Rule rule = step.rule;
     Values values = step.values;
     if (rule == null

@@ -74,7 +74,7 @@ public final class Figure {
     if (calculus.isTyped() && !calculus.dialect().natural()) {
       Context g = Context.on(new Meta("G", Sort.CONTEXT));
       List<List<Piece>> forms = new ArrayList<>();
-      forms.add(List.of(new Piece(Piece.Kind.SYMBOL, printer.isAscii() ? "." : "·")));
+      forms.add(List.of(new Piece(Piece.Kind.SYMBOL, "·")));
       for (Vocabulary.BindingForm form : vocabulary.bindingForms()) {
         forms.add(printer.pieces(g.with(form.variable().name(), form.type())));
       }

@@ -48,7 +48,7 @@ public record Piece(Kind kind, String text) {
   }
 
   private String asciiSymbol() {
-    return text.equals(Ops.ANY_INFIX) ? "<+>" : text;
+    return text.equals(Ops.ANY_INFIX) ? "<+>" : text.equals("·") ? "." : text;
   }
 
   private String unicodeSymbol() {

@@ -300,7 +300,7 @@ final class Speller {
       case Ops.PAIR -> write("(0, 1)", node.with(1, ((Bind) node.child(1)).body()));
       case Ops.MU, Ops.MU_PROMPT -> mu(node);
       case Ops.TOP ->
-          add(dialect.tp() ? Piece.Kind.OPERATOR : Piece.Kind.SYMBOL, dialect.tp() ? "tp" : "*");
+          add(Piece.Kind.OPERATOR, dialect.tp() ? "tp" : "*");
       case "<>" -> symbol("<>");
       case Ops.PLUG -> binary(node, COMMA, "$", OPEN);
       case Ops.ARGUMENT -> binary(node, SEMI, ",", COMMA);

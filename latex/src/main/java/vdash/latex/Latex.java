@@ -1,53 +1,154 @@
 package vdash.latex;
 
-import java.util.List;
-import vdash.print.Printer;
-import vdash.proof.Derivation;
+import java.util.ArrayList;
+import vdash.layout.Box;
+import vdash.layout.Breaks;
 import vdash.rules.Calculus;
+import vdash.layout.Chunk;
+import vdash.proof.Derivation;
+import vdash.print.Figure;
+import vdash.layout.Fitted;
+import vdash.layout.Fitter;
+import vdash.layout.Formula;
 import vdash.source.Limits;
-import vdash.tex.Formulas;
+import java.util.List;
 import vdash.tex.Macro;
 import vdash.tex.Macros;
-
-/** Writes derivations for the ebproof package. */
+import vdash.layout.Row;
+import vdash.rules.Rule;
+import vdash.layout.Table;
+import vdash.tex.TexCode;
+import static java.util.stream.Collectors.joining;
+/** A fragment or a document, written one item after another. */
 public final class Latex {
-  private Latex() {}
+  private final Settings settings;
+  private final TreeWriter writer;
+  private final Macros macros;
+  private final Cells cells;
+  private final StringBuilder body = new StringBuilder();
 
-  /** A named derivation in its system. */
-  public record Entry(String name, Calculus calculus, Derivation derivation) {}
-
-  /** A fragment to {@code \input}, or with {@code standalone} a whole document. */
-  public static String write(List<Entry> entries, boolean standalone) {
-    Macros macros = new Macros(false);
-    StringBuilder body = new StringBuilder();
-    for (Entry entry : entries) {
-      entry.derivation().checkSize();
-      body.append("\n% ").append(entry.name()).append("\n\\[\\begin{prooftree}\n");
-      step(
-          entry.derivation(),
-          new Formulas(entry.calculus(), macros),
-          new Printer(entry.calculus().dialect(), true),
-          body);
-      body.append("\\end{prooftree}\\]\n");
-    }
-    String fragment =
-        "% Needs \\usepackage{amssymb,ebproof}\n"
-            + String.join("\n", macros.provisions())
-            + "\n"
-            + body;
-    return standalone
-        ? "\\documentclass{article}\n\\usepackage{amssymb,ebproof}\n\\begin{document}\n"
-            + fragment
-            + "\\end{document}\n"
-        : fragment;
+  public Latex(Settings settings) {
+    this.settings = settings;
+    this.writer = settings.writer();
+    this.macros = new Macros(settings.mathjax());
+    this.cells = new Cells(macros);
   }
 
-  private static void step(Derivation step, Formulas formulas, Printer printer, StringBuilder out) {
-    step.premises().forEach(premise -> step(premise, formulas, printer, out));
-    out.append("\\infer{").append(step.premises().size()).append("}[{");
-    out.append(formulas.macros().use(Macro.LABEL, formulas.label(step.rule())).code())
-        .append("}]{");
-    out.append(formulas.of(printer.pieces(step.judgment())).code()).append("}\n");
-    Limits.checkOutput(out.length());
+  public void derivation(String name, Calculus calculus, Derivation derivation) {
+    Page page = heading(name, calculus);
+    boolean natural = calculus.dialect().natural() && !settings.contexts();
+    Fitted fitted = Fitted.of(derivation, page, settings.room(), natural, !settings.mathjax());
+    display(writer.tree(fitted.main(), cells));
+    for (Box.Part part : fitted.parts()) {
+      String tree = writer.tree(part.box(), cells);
+      display(macros.use(Macro.NAMED_TREE, cells.name(part), Cells.code(tree)).code());
+    }
+    table(fitted.legend());
+  }
+
+  /** A system's syntax and rules. */
+  public void figure(Calculus calculus) {
+    Page page = heading(calculus.name(), calculus);
+    for (Figure.Section section : Figure.tables(calculus, page.printer())) {
+      caption(section.title(), page);
+      table(FigureTables.of(section, page, settings.room().width()));
+    }
+    for (boolean derived : List.of(false, true)) {
+      List<String> rules = new ArrayList<>();
+      for (Rule rule : calculus.rules()) {
+        if (rule.isDerived() == derived) {
+          rules.add(writer.tree(Fitter.rule(rule, page, settings.room()), cells));
+        }
+      }
+      if (!rules.isEmpty()) {
+        caption(derived ? "Derived rules" : "Rules", page);
+        flow(rules);
+      }
+    }
+  }
+
+  private Page heading(String name, Calculus calculus) {
+    Page page = new Page(calculus, macros, writer.metrics());
+    body.append("\n% ").append(name.replaceAll("[^A-Za-z0-9_.'-]", "?")).append('\n');
+    if (settings.standalone()) {
+      List<Chunk> words = new ArrayList<>();
+      name.codePoints().forEach(c -> words.add(new Chunk(page.formulas().roman(new String(Character.toChars(c))), 0)));
+      boolean fits = page.formulas().roman(name).width() < settings.lineWidth();
+      for (Formula line : fits ? List.of(page.formulas().roman(name)) : Breaks.lines(words, settings.lineWidth() * 0.9, page)) {
+        body.append(macros.use(Macro.HEADING, line).code()).append('\n');
+      }
+    }
+    return page;
+  }
+
+  private void caption(String title, Page page) {
+    body.append(macros.use(Macro.HEADING, page.formulas().roman(title)).code()).append('\n');
+  }
+
+  private void display(String tree) {
+    body.append(settings.mathjax() ? "\\[" + tree + "\\]" : macros.use(Macro.DISPLAY, Cells.code(fitted(tree))).code()).append('\n');
+    Limits.checkOutput(body.length());
+  }
+
+  private void flow(List<String> rules) {
+    if (settings.mathjax()) {
+      rules.forEach(this::display);
+    } else {
+      String all = rules.stream().map(rule -> "\\mbox{" + fitted(rule) + "}").collect(joining("%\n" + macros.use(Macro.AND).code() + "\n"));
+      body.append(macros.use(Macro.DISPLAY, Cells.code(all)).code()).append('\n');
+    }
+  }
+
+  /** Widths are estimates, and the document's font may be larger, so TeX has the last word. */
+  private String fitted(String box) {
+    Double width = settings.width();
+    Formula limit = Cells.code(width == null ? "\\linewidth" : Math.round(Math.floor(width * 100)) / 100.0 + "pt");
+    return settings.fit() ? macros.use(Macro.FIT, limit, Cells.code("%\n" + box)).code() : "%\n" + box;
+  }
+
+  /** Each line is a paragraph, so that a long table goes on over the page. */
+  private void table(Table table) {
+    if (table.rows().isEmpty()) {
+      return;
+    }
+    double margin = settings.fit() ? Math.max(0, Math.min(20, (settings.lineWidth() - table.width()) / 2)) : 0;
+    List<String> lines = new ArrayList<>();
+    for (Row row : table.rows()) {
+      Formula left = row.left();
+      if (row.right().isEmpty()) {
+        lines.add(line(left.width(), left, Formula.NOTHING));
+      }
+      for (Formula right : row.right()) {
+        lines.add(line(margin + table.column(), left, right));
+        left = Formula.NOTHING;
+      }
+    }
+    String all = String.join(settings.mathjax() ? " \\\\{}\n" : "\n", lines);
+    body.append(macros.use(Macro.TABLE, Cells.code("%\n" + all)).code()).append('\n');
+    Limits.checkOutput(body.length());
+  }
+
+  private String line(double column, Formula left, Formula right) {
+    String row = macros.use(Macro.ROW, Cells.code(TexCode.ems(column)), left, right).code();
+    return settings.mathjax() ? row : "\\noindent" + fitted(row).replace("{%\n", "{") + "\\par";
+  }
+
+  public String finish() {
+    if (settings.mathjax()) {
+      return "% Needs MathJax 3, with its bussproofs and unicode extensions\n" + body;
+    }
+    List<String> packages = new ArrayList<>(List.of("amssymb"));
+    packages.addAll(macros.packages());
+    packages.add(writer.name());
+    String use = "\\usepackage{" + String.join(",", packages) + "}\n";
+    String provisions = String.join("%\n", macros.provisions()) + "%\n";
+    if (!settings.standalone()) {
+      return "% Needs " + use + "% To change a symbol, define its macro before this file, or renew it after.\n" + provisions + body;
+    }
+    String page =
+        settings.fit()
+            ? "\\documentclass{article}\n\\usepackage[paperwidth=" + Math.round(settings.lineWidth() + 100) + "pt,paperheight=650pt,textwidth=" + settings.lineWidth() + "pt,textheight=550pt,centering]{geometry}\n"
+            : "\\documentclass[border=10pt,varwidth=16000pt]{standalone}\n";
+    return page + use + provisions + "\\pagestyle{empty}\n\\begin{document}\n" + body + "\\end{document}\n";
   }
 }

@@ -1,5 +1,8 @@
 package vdash.tex;
 
+import vdash.layout.Breaks;
+import vdash.layout.Chunk;
+import vdash.layout.Formula;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,9 +19,6 @@ import vdash.tree.Ops;
 public final class Formulas {
   /** A longer name, number or string may be broken across lines. */
   private static final int LONGEST_UNBROKEN = 12;
-
-  /** What one more bracket around a place adds to the cost of breaking there. */
-  private static final int PER_BRACKET = 10;
 
   private static final Map<String, Macro> SYMBOL_MACROS =
       Map.ofEntries(
@@ -43,32 +43,6 @@ public final class Formulas {
           Map.entry("@", Macro.AT),
           Map.entry("<>", Macro.UNKNOWN));
 
-  /** The symbols that TeX puts space around by itself, and the cost of a break before each. */
-  private static final Map<String, Integer> SPACED =
-      Map.ofEntries(
-          Map.entry("|-", 0),
-          Map.entry(":", 2),
-          Map.entry("<:", 1),
-          Map.entry("=>", 1),
-          Map.entry("<==", 1),
-          Map.entry("@", 3),
-          Map.entry("=", 1),
-          Map.entry("!=", 1),
-          Map.entry(";", 3),
-          Map.entry("->", 5),
-          Map.entry("-[", 5),
-          Map.entry("]->", 5),
-          Map.entry("up", 5),
-          Map.entry("down", 5),
-          Map.entry("$", 5),
-          Map.entry("-", 7),
-          Map.entry("+", 6),
-          Map.entry("++", 6),
-          Map.entry("*", 7),
-          Map.entry("==", 6),
-          Map.entry(Ops.ANY_INFIX, 6),
-          Map.entry(",", 4));
-
   private final Calculus calculus;
   private final Macros macros;
   private final Letters letters;
@@ -83,8 +57,8 @@ public final class Formulas {
     return macros;
   }
 
-  public Tex of(List<Piece> pieces) {
-    return Chunk.join(chunks(pieces));
+  public Formula of(List<Piece> pieces) {
+    return TexCode.join(chunks(pieces).stream().map(Chunk::formula).toList());
   }
 
   /** The formula, with the places where it may be broken. */
@@ -98,20 +72,20 @@ public final class Formulas {
       if (piece.kind() == Piece.Kind.SPACE) {
         Piece after = i + 1 < pieces.size() ? pieces.get(i + 1) : Piece.SPACE;
         chunks.add(new Chunk(space(before, after), Chunk.NEVER));
-        cost = depth * PER_BRACKET + breakCost(before, after);
+        cost = depth * Breaks.PER_BRACKET + Breaks.cost(before, after);
         continue;
       }
       int end = piece.isSymbol("-[") ? endOfEffects(pieces, i) : i;
-      List<Tex> parts =
+      List<Formula> parts =
           end > i ? List.of(effects(pieces.subList(i + 1, end))) : piece(piece, before);
       // A long run of brackets must be breakable too, though only as a last resort.
       int lastResort =
           piece.isSymbol(")") || before.isSymbol("(") || before.isSymbol("~")
-              ? (depth + 50) * PER_BRACKET
+              ? (depth + 50) * Breaks.PER_BRACKET
               : Chunk.NEVER;
-      for (Tex part : parts) {
+      for (Formula part : parts) {
         chunks.add(new Chunk(part, Math.min(cost, lastResort)));
-        cost = (depth + 3) * PER_BRACKET;
+        cost = (depth + 3) * Breaks.PER_BRACKET;
       }
       cost = Chunk.NEVER;
       depth += piece.isSymbol("(") ? 1 : piece.isSymbol(")") ? -1 : 0;
@@ -120,26 +94,13 @@ public final class Formulas {
     return chunks;
   }
 
-  private static boolean isSpaced(Piece piece) {
-    return piece.kind() == Piece.Kind.SYMBOL && SPACED.containsKey(piece.text());
-  }
-
-  private Tex space(Piece before, Piece after) {
-    if (isSpaced(before) || isSpaced(after) || before.isSymbol(".")) {
-      return new Tex(" ", 0);
+  private Formula space(Piece before, Piece after) {
+    if (Breaks.isInfix(before) || Breaks.isInfix(after) || before.isSymbol(".")) {
+      return new Formula(" ", 0);
     }
     return before.kind() == Piece.Kind.OPERATOR && before.text().equals("mu")
-        ? Tex.NOTHING
+        ? Formula.NOTHING
         : macros.use(Macro.APPLY);
-  }
-
-  private static int breakCost(Piece before, Piece after) {
-    if (isSpaced(after) || before.isSymbol(",")) {
-      return requireNonNull(SPACED.get(isSpaced(after) ? after.text() : ","));
-    }
-    return isSpaced(before)
-        ? 3 * PER_BRACKET
-        : before.isSymbol(".") || after.kind() == Piece.Kind.KEYWORD ? 6 : 8;
   }
 
   private static int endOfEffects(List<Piece> pieces, int start) {
@@ -151,7 +112,7 @@ public final class Formulas {
     return end;
   }
 
-  private Tex effects(List<Piece> inside) {
+  private Formula effects(List<Piece> inside) {
     for (int i = 0; i < inside.size(); i++) {
       if (inside.get(i).isSymbol(Piece.BETWEEN_EFFECTS)) {
         return macros.use(
@@ -162,7 +123,7 @@ public final class Formulas {
     return macros.use(Macro.EFFECT, of(inside));
   }
 
-  private List<Tex> piece(Piece piece, Piece before) {
+  private List<Formula> piece(Piece piece, Piece before) {
     String text = piece.text();
     boolean declarable =
         piece.kind() == Piece.Kind.OPERATOR || piece.kind() == Piece.Kind.BASE_TYPE;
@@ -181,7 +142,7 @@ public final class Formulas {
       case PROMPT ->
           List.of(
               macros.use(
-                  Macro.PROMPT, Tex.join(name(text.substring(1), Macro.CONSTANT, Font.SANS))));
+                  Macro.PROMPT, TexCode.join(name(text.substring(1), Macro.CONSTANT, Font.SANS))));
       case OPERATOR -> operator(text);
       case KEYWORD ->
           List.of(
@@ -196,44 +157,46 @@ public final class Formulas {
     return keyword.equals("fresh") || keyword.equals("is");
   }
 
-  private Tex symbol(String text, Piece before) {
+  private Formula symbol(String text, Piece before) {
     Macro macro = SYMBOL_MACROS.get(text);
     if (macro != null) {
       return macros.use(macro);
     }
     boolean infix = before.kind() == Piece.Kind.SPACE;
     return switch (text) {
-      case ";" -> infix ? macros.use(Macro.ANSWER) : new Tex(";", 4.5);
-      case "*" -> before.isSymbol("[") ? new Tex("{*}", 5) : macros.use(Macro.TIMES);
-      case "," -> new Tex(",", 4.5);
-      case "+" -> new Tex("+", 12.3);
-      case "=" -> new Tex("=", 13.4);
-      case "!=" -> new Tex("\\neq", 13.4);
-      case Ops.ANY_INFIX -> new Tex("\\oplus", 12.3);
-      case "(", ")" -> new Tex(text, 3.9);
-      case "[", "]" -> new Tex(text, 2.8);
+      case ";" -> infix ? TexCode.join(new Formula("{}", 0), macros.use(Macro.ANSWER)) : new Formula(";", 4.5);
+      case "*" -> macros.use(Macro.TIMES);
+      case "," -> new Formula(",", 4.5);
+      case "+" -> new Formula("+", 12.3);
+      case "|" -> new Formula("\\mid", 8.4);
+      case "::=" -> new Formula("::=", 19);
+      case "=" -> new Formula("=", 13.4);
+      case "!=" -> new Formula("\\neq", 13.4);
+      case Ops.ANY_INFIX -> new Formula("\\oplus", 12.3);
+      case "(", ")" -> new Formula(text, 3.9);
+      case "[", "]" -> new Formula(text, 2.8);
       default -> letters.inMath(text, Font.ROMAN);
     };
   }
 
-  private List<Tex> operator(String word) {
+  private List<Formula> operator(String word) {
     if (word.equals("mu") || word.equals("xi0") || word.equals("#")) {
       return List.of(
           macros.use(word.equals("mu") ? Macro.MU : word.equals("#") ? Macro.RESET : Macro.XI));
     } else if (word.equals("mu2")) {
-      return List.of(macros.use(Macro.MU).then(new Tex("^2", 4.5)));
+      return List.of(TexCode.join(macros.use(Macro.MU), new Formula("^2", 4.5)));
     }
     boolean minus = word.length() == 2 && word.endsWith("-");
     String stem = minus ? word.substring(0, 1) : Names.stem(word);
     if (stem.length() > 1 || stem.charAt(0) < 'A' || stem.charAt(0) > 'Z') {
       return name(word, Macro.OPERATOR, Font.SANS);
     }
-    Tex letter = macros.use(Macro.CONTROL, new Tex(stem, Font.MATH.width(stem.charAt(0)) + 0.5));
-    return List.of(minus ? letter.then(new Tex("^{-}", 6.8)) : decorated(word, ignored -> letter));
+    Formula letter = macros.use(Macro.CONTROL, new Formula(stem, Font.MATH.width(stem.charAt(0)) + 0.5));
+    return List.of(minus ? TexCode.join(letter, new Formula("^{-}", 6.8)) : decorated(word, ignored -> letter));
   }
 
   /** One letter is set as a variable; a word, in its kind's font. */
-  private List<Tex> name(String name, Macro macro, Font font) {
+  private List<Formula> name(String name, Macro macro, Font font) {
     if (name.length() > LONGEST_UNBROKEN) {
       return inParts(name, part -> word(macro, part, font));
     }
@@ -246,14 +209,14 @@ public final class Formulas {
                     : word(macro, stem, font)));
   }
 
-  private Tex word(Macro macro, String text, Font font) {
-    Tex letters = this.letters.inMath(text, font);
+  private Formula word(Macro macro, String text, Font font) {
+    Formula letters = this.letters.inMath(text, font);
     return macros.use(
-        macro, new Tex(letters.code(), letters.width() + (font == Font.ITALIC ? 1.5 : 0.2)));
+        macro, new Formula(letters.code(), letters.width() + (font == Font.ITALIC ? 1.5 : 0.2)));
   }
 
   /** The digits at a name's end become a subscript, and its primes follow. */
-  private static Tex decorated(String name, Function<String, Tex> setStem) {
+  private static Formula decorated(String name, Function<String, Formula> setStem) {
     String stem = Names.stem(name);
     StringBuilder digits = new StringBuilder();
     int primes = 0;
@@ -264,17 +227,17 @@ public final class Formulas {
         digits.append(c >= '₀' ? (char) (c - '₀' + '0') : c);
       }
     }
-    Tex set = setStem.apply(stem);
+    Formula set = setStem.apply(stem);
     String subscript = digits.length() == 0 ? "" : "_{" + digits + "}";
     double width = Math.max(digits.length() * 4.0, primes * 2.3) + (stem.equals(name) ? 0 : 0.5);
     boolean simple = stem.equals(name) || stem.chars().allMatch(Character::isLetter);
-    return new Tex(
+    return new Formula(
         (simple ? set.code() : "{" + set.code() + "}") + "'".repeat(primes) + subscript,
         set.width() + width);
   }
 
-  private static List<Tex> inParts(String text, Function<String, Tex> set) {
-    List<Tex> parts = new ArrayList<>();
+  private static List<Formula> inParts(String text, Function<String, Formula> set) {
+    List<Formula> parts = new ArrayList<>();
     int most = text.chars().anyMatch(c -> c > 0x24f) ? 2 : LONGEST_UNBROKEN;
     int[] points = text.codePoints().toArray();
     for (int at = 0; at < points.length; at += most) {
@@ -284,20 +247,20 @@ public final class Formulas {
   }
 
   /** Words in upright type, such as a heading or the name of a derivation. */
-  public Tex roman(String text) {
-    Tex set = letters.inMath(text, Font.ROMAN);
-    return new Tex("\\mathrm{" + set.code() + "}", set.width());
+  public Formula roman(String text) {
+    Formula set = letters.inMath(text, Font.ROMAN);
+    return new Formula("\\mathrm{" + set.code() + "}", set.width());
   }
 
   /** The name of a rule or a step, for the side of a bar or the top of an arrow. */
-  public Tex label(String name) {
+  public Formula label(String name) {
     String own = calculus.latex().get("rule " + RuleNames.key(name));
     if (own != null) {
       return authors(own);
     }
     String op = calculus.vocabulary().operator(name);
     return op != null && name.length() == 1
-        ? Tex.join(piece(new Piece(Piece.Kind.OPERATOR, name), Piece.SPACE))
+        ? TexCode.join(piece(new Piece(Piece.Kind.OPERATOR, name), Piece.SPACE))
         : roman(RuleNames.unicode(name));
   }
 
@@ -305,7 +268,7 @@ public final class Formulas {
    * LaTeX from a rule file. Its width is a guess: a command without an argument counts as a wide
    * sign.
    */
-  private static Tex authors(String code) {
+  private static Formula authors(String code) {
     double width = 0;
     for (int at = 0; at < code.length(); at++) {
       char c = code.charAt(at);
@@ -318,6 +281,6 @@ public final class Formulas {
         width += Font.ROMAN.width(c);
       }
     }
-    return new Tex("{" + code + "}", width);
+    return new Formula("{" + code + "}", width);
   }
 }

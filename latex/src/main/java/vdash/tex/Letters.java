@@ -1,5 +1,6 @@
 package vdash.tex;
 
+import vdash.layout.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,28 +59,28 @@ final class Letters {
   }
 
   /** Characters for math mode, inside a command that has chosen the font. */
-  Tex inMath(String text, Font font) {
-    List<Tex> parts = new ArrayList<>();
+  Formula inMath(String text, Font font) {
+    List<Formula> parts = new ArrayList<>();
     text.codePoints().forEach(c -> parts.add(inMath(c, font)));
-    return Tex.join(parts);
+    return TexCode.join(parts);
   }
 
-  private Tex inMath(int c, Font font) {
+  private Formula inMath(int c, Font font) {
     if (c < 0x80 && Character.isLetterOrDigit(c)) {
-      return new Tex(String.valueOf((char) c), font.width(c));
+      return new Formula(String.valueOf((char) c), font.width(c));
     } else if (c == '_' || c == '#' || c == '&' || c == '%' || c == '$' || c == '{' || c == '}') {
-      return new Tex("\\" + (char) c, c == '_' ? 3.6 : 8.4);
+      return new Formula("\\" + (char) c, c == '_' ? 3.6 : 8.4);
     } else if (c == '-' || c == ' ') {
-      return new Tex(c == '-' ? "\\mbox{-}" : "\\ ", 3.6);
+      return new Formula(c == '-' ? "\\mbox{-}" : "\\ ", 3.6);
     } else if ("+=<>()[]/*|!?.,;:@".indexOf(c) >= 0) {
       // In braces these take no space around them, and no package reads them as its own.
-      return new Tex("{" + (char) c + "}", "+=<>@".indexOf(c) >= 0 ? 7.8 : 4.7);
+      return new Formula("{" + (char) c + "}", "+=<>@".indexOf(c) >= 0 ? 7.8 : 4.7);
     } else if (c == '\'') {
-      return new Tex("{}'", 2.9);
+      return new Formula("{}'", 2.9);
     } else if (c >= '₀' && c <= '₉') {
-      return new Tex("{}_{" + (c - '₀') + "}", 4.5);
+      return new Formula("{}_{" + (c - '₀') + "}", 4.5);
     }
-    Tex symbol = symbol(c);
+    Formula symbol = symbol(c);
     if (symbol != null) {
       return symbol;
     }
@@ -87,24 +88,24 @@ final class Letters {
     if (letter != null) {
       String shape =
           font == Font.SANS ? "\\sffamily" : font == Font.ROMAN ? "\\rmfamily" : "\\itshape";
-      return new Tex(
+      return new Formula(
           "\\mbox{" + shape + letter + "}", font.width(Accents.decompose(c).charAt(0)) + 0.5);
     }
     return string(new String(Character.toChars(c)));
   }
 
-  private static @Nullable Tex symbol(int c) {
+  private static @Nullable Formula symbol(int c) {
     int greek = GREEK.indexOf(c);
     int twin = c > 0x7f ? TWINS.indexOf(c) : -1;
     int symbol = SYMBOLS.indexOf(c);
     if (greek >= 0) {
-      return new Tex("\\" + GREEK_NAMES.get(greek), Character.isUpperCase(c) ? 8.4 : 6.5);
+      return new Formula("\\" + GREEK_NAMES.get(greek), Character.isUpperCase(c) ? 8.4 : 6.5);
     } else if (twin >= 0) {
-      return new Tex(String.valueOf(TWINS.charAt(twin + 1)), 9);
+      return new Formula(String.valueOf(TWINS.charAt(twin + 1)), 9);
     }
     return symbol < 0
         ? null
-        : new Tex(
+        : new Formula(
             "{" + SYMBOL_CODES.get(symbol) + "}", symbol < 2 || c == '⇒' || c == '⇐' ? 10 : 7.8);
   }
 
@@ -125,51 +126,51 @@ final class Letters {
   }
 
   /** Any text at all, in typewriter type. */
-  Tex string(String text) {
+  Formula string(String text) {
     if (macros.isMathjax()) {
       return forMathjax(text);
     }
     StringBuilder code = new StringBuilder();
     double width = 0;
     for (int c : text.codePoints().toArray()) {
-      Tex one = typed(c);
+      Formula one = typed(c);
       code.append(one.code());
       width += one.width();
     }
-    return macros.use(Macro.STRING, new Tex(code.toString(), width));
+    return macros.use(Macro.STRING, new Formula(code.toString(), width));
   }
 
-  private Tex typed(int c) {
+  private Formula typed(int c) {
     if (c < 0x80 && (Character.isLetterOrDigit(c) || "()+*/=.@".indexOf(c) >= 0)) {
-      return new Tex(String.valueOf((char) c), Font.TYPEWRITER);
+      return new Formula(String.valueOf((char) c), Font.TYPEWRITER);
     } else if (c == ' ' || c == '\t') {
-      return new Tex("\\ ", Font.TYPEWRITER);
+      return new Formula("\\ ", Font.TYPEWRITER);
     } else if (c > ' ' && c < 0x7f) {
       // The typewriter font has all of ASCII in place, and braces keep two signs from joining.
-      return new Tex("{\\char" + c + "}", Font.TYPEWRITER);
+      return new Formula("{\\char" + c + "}", Font.TYPEWRITER);
     }
-    Tex symbol = symbol(c);
+    Formula symbol = symbol(c);
     String letter = accented(c);
     if (symbol != null) {
-      return new Tex("\\ensuremath{" + symbol.code() + "}", symbol.width());
+      return new Formula("\\ensuremath{" + symbol.code() + "}", symbol.width());
     } else if (letter != null) {
       // The typewriter font has other signs where some accents and the bar of ł belong.
       boolean borrowed = letter.contains("\\.") || letter.contains("\\H") || c == 'ł' || c == 'Ł';
-      return new Tex(borrowed ? "{\\sffamily" + letter + "}" : letter, Font.TYPEWRITER + 1);
+      return new Formula(borrowed ? "{\\sffamily" + letter + "}" : letter, Font.TYPEWRITER + 1);
     }
     String hex = hex(c);
-    return macros.use(Macro.CHARACTER, new Tex(hex, (hex.length() + 4) * Font.TYPEWRITER));
+    return macros.use(Macro.CHARACTER, new Formula(hex, (hex.length() + 4) * Font.TYPEWRITER));
   }
 
   /** MathJax sets any character, but reads some in text as markup, and the page may too. */
-  private static Tex forMathjax(String text) {
+  private static Formula forMathjax(String text) {
     StringBuilder code = new StringBuilder("\\mathtt{");
     for (int c : text.codePoints().toArray()) {
       boolean plain = c < 0x80 && Character.isLetterOrDigit(c);
       code.append(
           plain ? String.valueOf((char) c) : c == ' ' ? "\\ " : "{\\unicode{x" + hex(c) + "}}");
     }
-    return new Tex(code.append('}').toString(), text.length() * Font.TYPEWRITER);
+    return new Formula(code.append('}').toString(), text.length() * Font.TYPEWRITER);
   }
 
   private static String hex(int c) {

@@ -40,15 +40,49 @@ public enum Macro {
   STRING("vdString", "\\mbox{\\ttfamily #1}", 0),
   PROMPT("vdPrompt", "\\widehat{#1}", 0),
   CHARACTER("vdChar", "\\mbox{\\ttfamily[U+#1]}", 0),
-  LABEL("vdLabel", "\\mbox{\\small$#1$}", 0);
+  LABEL("vdLabel", "\\mbox{\\small$#1$}", "{#1}"),
+  PART("vdPart", "\\mathcal{D}_{#1}", 0),
+  DOTS("vdDots", "\\vdots", 0),
+  WRONG("vdWrong", "\\mbox{\\color{red}\\fbox{$#1$}}", "{\\color{red}\\boxed{#1}}"),
+  LINES("vdLines", "\\begin{array}[b]{@{}l@{}}{}#1\\end{array}", "\\begin{array}{l}{}#1\\end{array}"),
+  STACK("vdStack", "\\begin{array}[b]{@{}c@{}}{}#1\\end{array}", "\\begin{array}{c}{}#1\\end{array}"),
+  FRACTION("vdBar", "\\vdFraction{\\hrule}", 0),
+  DOUBLE_FRACTION("vdDoubleBar", "\\vdFraction{\\hrule\\kern1.6pt\\hrule}", 0),
+  ANY_FRACTION(
+      "vdFraction",
+      "\\hbox{\\setbox2\\hbox{$#3$}\\lower\\dimexpr\\ht2-0.3ex\\relax\\vbox{\\offinterlineskip"
+          + "\\halign{\\hfil##\\hfil\\cr$#2$\\cr\\noalign{\\kern1pt#1\\kern1pt}\\copy2\\cr}}}",
+      0),
+  NAMED_TREE("vdNamed", "$#1\\;=\\;\\vcenter{\\hbox{#2}}$", "#1 = #2"),
+  HEADING("vdHeading", "\\par\\addvspace{\\bigskipamount}\\noindent$#1$\\par\\nopagebreak", "\\[#1\\]"),
+  DISPLAY("vdDisplay", "\\par\\addvspace{\\medskipamount}{\\centering\\lineskip=2ex\\lineskiplimit=2ex #1\\par}\\addvspace{\\bigskipamount}", 0),
+  AND("vdAnd", "\\hspace{2em}", 0),
+  TABLE("vdTable", "\\par{\\lineskip=2pt\\lineskiplimit=2pt #1}\\addvspace{\\medskipamount}", "\\[\\begin{array}{rl}#1\\end{array}\\]"),
+  ROW("vdRow", "\\makebox[#1][r]{$#2$}${}#3$", "#2 & {}#3"),
+  /** Shrinks a box that is too wide, but never below 80%. */
+  FIT(
+      "vdFit",
+      "{\\sbox0{#2}\\ifdim\\wd0>#1\\relax\\ifdim0.8\\wd0>#1\\relax\\scalebox{0.8}{\\usebox0}"
+          + "\\else\\resizebox{\\dimexpr#1-0.1pt\\relax}{!}{\\usebox0}\\fi\\else\\usebox0\\fi}",
+      0);
 
   private final String command;
   private final String definition;
+  private final String forMathjax;
   private final double width;
 
   Macro(String command, String definition, double width) {
+    this(command, definition, definition, width);
+  }
+
+  Macro(String command, String definition, String forMathjax) {
+    this(command, definition, forMathjax, 0);
+  }
+
+  Macro(String command, String definition, String forMathjax, double width) {
     this.command = command;
     this.definition = definition;
+    this.forMathjax = forMathjax;
     this.width = width;
   }
 
@@ -62,7 +96,7 @@ public enum Macro {
   }
 
   String provision() {
-    int arguments = definition.contains("#2") ? 2 : definition.contains("#1") ? 1 : 0;
+    int arguments = definition.contains("#3") ? 3 : definition.contains("#2") ? 2 : definition.contains("#1") ? 1 : 0;
     return "\\providecommand{"
         + command()
         + "}"
@@ -75,12 +109,12 @@ public enum Macro {
   /** The definition with its arguments in place, for a renderer that is given no preamble. */
   String expansion(String... arguments) {
     StringBuilder code = new StringBuilder();
-    for (int at = 0; at < definition.length(); at++) {
+    for (int at = 0; at < forMathjax.length(); at++) {
       boolean parameter =
-          definition.charAt(at) == '#'
-              && at + 1 < definition.length()
-              && Character.isDigit(definition.charAt(at + 1));
-      code.append(parameter ? arguments[definition.charAt(++at) - '1'] : definition.charAt(at));
+          forMathjax.charAt(at) == '#'
+              && at + 1 < forMathjax.length()
+              && Character.isDigit(forMathjax.charAt(at + 1));
+      code.append(parameter ? arguments[forMathjax.charAt(++at) - '1'] : forMathjax.charAt(at));
     }
     return code.toString();
   }

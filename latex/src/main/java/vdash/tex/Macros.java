@@ -1,5 +1,7 @@
 package vdash.tex;
 
+import java.util.ArrayList;
+import vdash.layout.Formula;
 import java.util.List;
 import java.util.Set;
 
@@ -17,26 +19,41 @@ public final class Macros {
     return mathjax;
   }
 
-  public Tex use(Macro macro, Tex... arguments) {
+  public Formula use(Macro macro, Formula... arguments) {
     String[] codes = new String[arguments.length];
     double width = macro.width();
     for (int i = 0; i < arguments.length; i++) {
       codes[i] = arguments[i].code();
       width +=
           macro == Macro.EFFECT || macro == Macro.EFFECTS
-              ? arguments[i].scriptWidth()
+              ? TexCode.scriptWidth(arguments[i])
               : arguments[i].width();
     }
     if (mathjax) {
-      return new Tex(macro.expansion(codes), width);
+      return new Formula(macro.expansion(codes), width);
     }
     used.add(macro);
-    return new Tex(
+    if (macro == Macro.FRACTION || macro == Macro.DOUBLE_FRACTION) {
+      used.add(Macro.ANY_FRACTION);
+    }
+    return new Formula(
         macro.command() + (codes.length == 0 ? "" : "{" + String.join("}{", codes) + "}"), width);
   }
 
   /** One line for each macro that was used. */
   public List<String> provisions() {
     return used.stream().map(Macro::provision).toList();
+  }
+
+  /** The packages that those macros need, beyond amssymb. */
+  public List<String> packages() {
+    List<String> packages = new ArrayList<>();
+    if (used.contains(Macro.FIT)) {
+      packages.add("graphicx");
+    }
+    if (used.contains(Macro.WRONG)) {
+      packages.add("xcolor");
+    }
+    return packages;
   }
 }

@@ -1,0 +1,34 @@
+package vdash.app;
+
+import java.util.ArrayList;
+import vdash.api.ItemResult;
+import java.util.List;
+/** {@code vdash show}. */
+final class ShowCommand {
+  private ShowCommand() {}
+
+  private static final int DEFAULT_COLUMNS = 80;
+
+  static int run(Call call) {
+    int columns = columns(call);
+    Call.Selection selection = call.select();
+    List<String> drawings = new ArrayList<>();
+    for (ItemResult item : selection.drawable(false)) {
+      drawings.add(item.name() + ":\n\n" + item.drawing(columns));
+    }
+    if (!drawings.isEmpty()) {
+      call.result(String.join("\n", drawings));
+    }
+    return selection.status();
+  }
+
+  private static int columns(Call call) {
+    String asked = call.arguments().value(Flag.COLUMNS);
+    String known = asked != null ? asked : call.terminal().environment().getOrDefault("COLUMNS", "");
+    int columns = known.matches("[0-9]{1,6}") ? Integer.parseInt(known) : 0;
+    if (asked != null && columns < ItemResult.FEWEST_COLUMNS) {
+      throw call.arguments().wrong("--width takes a number of columns, at least " + ItemResult.FEWEST_COLUMNS);
+    }
+    return columns == 0 ? DEFAULT_COLUMNS : Math.max(columns, ItemResult.FEWEST_COLUMNS);
+  }
+}

@@ -1,0 +1,70 @@
+package vdash.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import vdash.tree.Ops;
+import vdash.print.Piece;
+import static java.util.Objects.requireNonNull;
+/** Where a formula may be broken, and where it is best broken. */
+public final class Breaks {
+  private Breaks() {}
+
+  /** What one more bracket around a place adds to the cost of breaking there. */
+  public static final int PER_BRACKET = 10;
+
+  /** The infix symbols, and the cost of a break before each. */
+  private static final Map<String, Integer> INFIX =
+      Map.ofEntries(
+          Map.entry("|-", 0), Map.entry(":", 2), Map.entry("<:", 1), Map.entry("=>", 1), Map.entry("<==", 1),
+          Map.entry("@", 3), Map.entry("=", 1), Map.entry("!=", 1), Map.entry("|", 1), Map.entry("::=", 9), Map.entry(";", 3),
+          Map.entry("->", 5), Map.entry("-[", 5), Map.entry("]->", 5), Map.entry("up", 5), Map.entry("down", 5),
+          Map.entry("$", 5), Map.entry("-", 7), Map.entry("+", 6), Map.entry("++", 6), Map.entry("*", 7),
+          Map.entry("==", 6), Map.entry(Ops.ANY_INFIX, 6), Map.entry(",", 4));
+
+  public static boolean isInfix(Piece piece) {
+    return piece.kind() == Piece.Kind.SYMBOL && INFIX.containsKey(piece.text());
+  }
+
+  /** The cost of a break at the space between two pieces, outside all brackets. */
+  public static int cost(Piece before, Piece after) {
+    if (isInfix(after) || before.isSymbol(",")) {
+      return requireNonNull(INFIX.get(isInfix(after) ? after.text() : ","));
+    }
+    return isInfix(before) ? 3 * PER_BRACKET : (before.isSymbol(".") || after.kind() == Piece.Kind.KEYWORD) ? 6 : 8;
+  }
+
+  /** Lines of at most a width, if the chunks allow. All but the first are indented. */
+  public static List<Formula> lines(List<Chunk> chunks, double width, Medium medium) {
+    List<Formula> lines = new ArrayList<>();
+    for (int start = 0; start < chunks.size(); ) {
+      Formula indent = start == 0 ? Formula.NOTHING : medium.indent();
+      int end = end(chunks, start, width - indent.width());
+      List<Formula> parts = new ArrayList<>(List.of(indent));
+      chunks.subList(start, end).forEach(chunk -> parts.add(chunk.formula()));
+      lines.add(medium.join(parts));
+      start = end;
+    }
+    return lines;
+  }
+
+  /** The cheapest break that leaves the line reasonably full; a fuller line is worth a little. */
+  private static int end(List<Chunk> chunks, int start, double width) {
+    double used = 0;
+    int best = -1;
+    double least = Double.MAX_VALUE;
+    for (int at = start; at < chunks.size(); at++) {
+      Chunk chunk = chunks.get(at);
+      double cost = chunk.cost() + (used < 0.3 * width ? 1e6 : 0) - 12 * used / width;
+      if (at > start && chunk.cost() != Chunk.NEVER && cost <= least) {
+        best = at;
+        least = cost;
+      }
+      used += chunk.formula().width();
+      if (used > width && at > start && chunk.formula().width() > 0 && !chunk.formula().code().isBlank()) {
+        return best >= 0 ? best : at;
+      }
+    }
+    return chunks.size();
+  }
+}

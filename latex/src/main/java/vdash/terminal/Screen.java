@@ -1,0 +1,98 @@
+package vdash.terminal;
+
+import java.util.ArrayList;
+import vdash.layout.Breaks;
+import vdash.layout.Chunk;
+import vdash.print.Columns;
+import vdash.layout.Formula;
+import java.util.List;
+import vdash.layout.Medium;
+import vdash.print.Piece;
+import vdash.print.Printer;
+import vdash.print.ReportText;
+import static java.util.stream.Collectors.joining;
+/** A terminal as a medium. Its unit is the column. */
+final class Screen implements Medium {
+  private static final Metrics METRICS = new Metrics(4, 0, 1, 5, 1, 1, false);
+
+  private final Printer printer;
+  private final int width;
+
+  Screen(Printer printer, int width) {
+    this.printer = printer;
+    this.width = width;
+  }
+
+  static Formula text(String text) {
+    String shown = ReportText.visible(text);
+    return new Formula(shown, Columns.width(shown));
+  }
+
+  @Override
+  public Metrics metrics() {
+    return METRICS;
+  }
+
+  @Override
+  public Printer printer() {
+    return printer;
+  }
+
+  @Override
+  public List<Chunk> chunks(List<Piece> pieces) {
+    List<Chunk> chunks = new ArrayList<>();
+    int depth = 0;
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      boolean afterSpace = i > 1 && pieces.get(i - 1).kind() == Piece.Kind.SPACE;
+      int cost = depth * Breaks.PER_BRACKET + (afterSpace ? Breaks.cost(pieces.get(i - 2), piece) : 50 * Breaks.PER_BRACKET);
+      String spelling = piece.spelling(printer.isAscii());
+      // A string or a name that is wider than a line is broken between its characters.
+      for (int at = 0; at < spelling.length(); ) {
+        int end = Columns.width(spelling) <= width / 4 ? spelling.length() : endOfCharacter(spelling, at);
+        chunks.add(new Chunk(text(spelling.substring(at, end)), piece.kind() == Piece.Kind.SPACE ? Chunk.NEVER : at == 0 ? cost : 60 * Breaks.PER_BRACKET));
+        at = end;
+      }
+      depth += piece.isSymbol("(") || piece.isSymbol("-[") ? 1 : piece.isSymbol(")") || piece.isSymbol("]->") ? -1 : 0;
+    }
+    return chunks;
+  }
+
+  private static int endOfCharacter(String text, int start) {
+    int end = text.offsetByCodePoints(start, 1);
+    while (end < text.length() && Columns.width(text.codePointAt(end)) == 0) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return end;
+  }
+
+  @Override
+  public Formula join(List<Formula> parts) {
+    return text(parts.stream().map(Formula::code).collect(joining()).stripTrailing());
+  }
+
+  @Override
+  public Formula indent() {
+    return text("  ");
+  }
+
+  @Override
+  public Formula label(String rule, List<Integer> discharged) {
+    return text(printer.ruleName(rule));
+  }
+
+  @Override
+  public Formula words(String name) {
+    return text(name);
+  }
+
+  @Override
+  public Formula discharged(int number) {
+    return text("]" + number);
+  }
+
+  @Override
+  public String stem(boolean forContext) {
+    return printer.isAscii() ? (forContext ? "G" : "t") : forContext ? "Γ" : "τ";
+  }
+}
