@@ -132,7 +132,7 @@ final class BinderNames {
     }
     Context outer = solver.contexts().known(step.context);
     if (stated != null && stated.last() != null) {
-      String listed = listed(outer, stated, own, taken);
+      String listed = listed(meta, outer, stated, own, taken);
       return listed != null ? listed : own != null ? own : freshName(meta, premise);
     } else if (own != null && !own.equals(Var.ANONYMOUS)) {
       return own;
@@ -169,9 +169,9 @@ final class BinderNames {
     return found != null && found.meaning() instanceof Var variable ? variable.name() : null;
   }
 
-  /** The name that a line's context adds to the one below it. */
-  private static @Nullable String listed(
-      Context outer, Context stated, @Nullable String own, Set<String> taken) {
+  /** The name that a line's context adds to the one below it, among those of the right sort. */
+  private @Nullable String listed(
+      Meta meta, Context outer, Context stated, @Nullable String own, Set<String> taken) {
     if (own != null && stated.lookup(own) != null && outer.lookup(own) == null) {
       return own;
     }
@@ -184,7 +184,9 @@ final class BinderNames {
               && !before.isOpen()
               && !binding.type().isOpen()
               && !Alpha.equal(before, binding.type());
-      if (!taken.contains(binding.name()) && (before == null || differs)) {
+      if (!taken.contains(binding.name())
+          && (before == null || differs)
+          && solver.calculus().vocabulary().mayBind(meta.sort().name(), binding.type())) {
         (before == null ? added : changed).add(binding.name());
       }
     }
