@@ -112,7 +112,9 @@ public final class Blame {
       }
     }
     // What inference found wrong inside a term says more than a guess at which type was meant.
-    return best != null && failure.inferred() && best.cured.size() == 1 ? null : best;
+    // So does the name of a captured variable.
+    boolean saysMore = failure.inferred() || failure.problem() instanceof Problem.Capture;
+    return best != null && saysMore && best.cured.size() == 1 ? null : best;
   }
 
   /** In the order in which they are preferred, when they cure as much. */
@@ -156,6 +158,10 @@ public final class Blame {
         below != null && window.leavesThingsOut() && window.surrounds(below, index);
         below = index.parent(below)) {
       repairs.add(new Repair.Blank(below, Repair.Part.TYPES));
+      // The conclusion's context is what the author means to assume, so it is not suspected.
+      if (index.parent(below) != null) {
+        repairs.add(new Repair.Blank(below, Repair.Part.CONTEXT));
+      }
       below
           .premises()
           .forEach(sibling -> repairs.add(new Repair.Blank(sibling, Repair.Part.TYPES)));
