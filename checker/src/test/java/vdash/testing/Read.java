@@ -1,0 +1,53 @@
+package vdash.testing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import vdash.read.Holes;
+import vdash.read.Reader;
+import vdash.read.Reading;
+import vdash.read.Scope;
+import vdash.read.Written;
+import vdash.rules.Calculus;
+import vdash.source.Source;
+import vdash.source.Span;
+import vdash.systems.Bundled;
+import vdash.tree.Context;
+import vdash.tree.Judgment;
+import vdash.tree.Tree;
+
+/** Reads single trees in one system. */
+public record Read(Calculus calculus) {
+  public static Read in(String system) {
+    return new Read(Bundled.SYSTEMS.get(system));
+  }
+
+  /** In the system of a rule file with this text. */
+  public static Read inRules(String text) {
+    return new Read(Check.library(Map.of()).read(new Source("test.rules", text)));
+  }
+
+  public Tree term(String text) {
+    return line(text).term();
+  }
+
+  public Tree type(String text) {
+    return line(text).type();
+  }
+
+  public Context context(String text) {
+    return line(text).context();
+  }
+
+  public Judgment judgment(String text) {
+    Written written = line(text).judgment(false);
+    return new Judgment(
+        written.context() == null ? Context.EMPTY : written.context(),
+        requireNonNull(written.claim()));
+  }
+
+  private Reading line(String text) {
+    return Reader.of(new Source("text", text), calculus, new Scope(), Bundled.SYSTEMS)
+        .line(new Span(0, text.length()), new Holes());
+  }
+}
