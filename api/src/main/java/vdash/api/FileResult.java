@@ -1,14 +1,14 @@
 package vdash.api;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import vdash.check.CheckedFile;
 import vdash.rewrite.Expand;
 import vdash.rewrite.Fill;
 import vdash.source.Source;
 import vdash.source.Span;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import vdash.check.CheckedFile;
 
 /** A checked {@code .deriv} file. */
 public final class FileResult {
@@ -58,8 +58,8 @@ public final class FileResult {
   }
 
   /**
-   * {@return the file's text with indented trees, every context written, and no abbreviation, {@code
-   * use} or {@code weaken}}
+   * {@return the file's text with indented trees, every context written, and no abbreviation,
+   * {@code use} or {@code weaken}}
    *
    * @throws VdashException if the file has an error, or would be too large
    */

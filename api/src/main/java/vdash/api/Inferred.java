@@ -1,11 +1,13 @@
 package vdash.api;
 
-import vdash.systems.Bundled;
+import static java.util.Objects.requireNonNull;
+
 import vdash.check.Options;
 import vdash.check.Outcome;
 import vdash.check.Queries;
 import vdash.source.Report;
-import static java.util.Objects.requireNonNull;
+import vdash.systems.Bundled;
+
 /** The most general judgment for a term, with a derivation that the kernel has checked. */
 public final class Inferred {
   private final Outcome outcome;
@@ -51,9 +53,15 @@ public final class Inferred {
     return item.guarded(
         () -> {
           if (!outcome.calculus().inference().equals("fig5")) {
-            throw Report.error(outcome.item().source(), outcome.item().header(), "no-algorithm", "Fig. 5 is the algorithm of xi0 alone").raised();
+            throw Report.error(
+                    outcome.item().source(),
+                    outcome.item().header(),
+                    "no-algorithm",
+                    "Fig. 5 is the algorithm of xi0 alone")
+                .raised();
           }
-          return new Inferred(Queries.algorithm(outcome, Bundled.SYSTEMS.get("xi0-algorithm"), options), options);
+          return new Inferred(
+              Queries.algorithm(outcome, Bundled.SYSTEMS.get("xi0-algorithm"), options), options);
         });
   }
 }

@@ -1,19 +1,20 @@
 package vdash.api;
 
-import vdash.terminal.Drawing;
-import vdash.check.Sketch;
-import vdash.check.Filled;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import vdash.check.Filled;
 import vdash.check.Outcome;
+import vdash.check.Sketch;
 import vdash.deriv.Item;
 import vdash.kernel.Theorem;
 import vdash.print.Printer;
 import vdash.proof.Derivation;
 import vdash.proof.DerivationText;
+import vdash.proof.Reduction;
 import vdash.rules.Calculus;
 import vdash.source.Report;
+import vdash.terminal.Drawing;
 
 /** What became of one item of a file. */
 public final class ItemResult {
@@ -89,38 +90,56 @@ public final class ItemResult {
         .map(theorem -> printer().brief(theorem.judgment()));
   }
 
-  /** {@return how much of its derivation was inferred, such as "2 holes and 5 lines"; empty if none} */
+  /**
+   * {@return how much of its derivation was inferred, such as "2 holes and 5 lines"; empty if none}
+   */
   public String filledIn() {
     return Filled.of(outcome).inWords();
   }
 
   /**
-   * The checked derivation in the indented layout, with every hole filled.
+   * The checked derivation in the indented layout, with every hole filled; or the reduction.
    *
    * @return the item, from its header on
    * @throws VdashException if it has no checked derivation, or that is too large
    */
   public String text() {
-    return guarded(() -> DerivationText.item(name(), derivation(false), printer()));
+    Reduction reduction = outcome.reduction();
+    return guarded(
+        () ->
+            reduction != null
+                ? reduction.item(name(), printer(), List.of())
+                : DerivationText.item(name(), derivation(false), printer()));
   }
 
   /**
-   * {@return the checked derivation drawn with characters, premises over a bar}
+   * {@return the checked derivation or reduction drawn with characters}
    *
    * @param columns the terminal's width; no fewer than {@link #FEWEST_COLUMNS} are used
    * @throws VdashException if it has no checked derivation, or that is too large
    */
   public String drawing(int columns) {
-    return guarded(() -> Drawing.of(derivation(false), printer(), Math.max(columns, FEWEST_COLUMNS)));
+    Reduction reduction = outcome.reduction();
+    int width = Math.max(columns, FEWEST_COLUMNS);
+    return guarded(
+        () ->
+            reduction != null
+                ? Drawing.of(reduction, printer(), width)
+                : Drawing.of(derivation(false), printer(), width));
   }
 
   /** {@return whether it has lines that can be drawn, at least with its wrong steps marked} */
   public boolean isDrawable() {
-    return outcome.item().kind() == Item.Kind.DERIVATION && !outcome.item().lines().isEmpty();
+    return outcome.item().kind() == Item.Kind.DERIVATION
+        ? !outcome.item().lines().isEmpty()
+        : outcome.reduction() != null;
   }
 
   Derivation derivation(boolean invalidToo) {
-    Derivation derivation = invalidToo && status() == Status.INVALID && isDrawable() ? Sketch.of(outcome) : outcome.derivation();
+    Derivation derivation =
+        invalidToo && status() == Status.INVALID && isDrawable()
+            ? Sketch.of(outcome)
+            : outcome.derivation();
     if (derivation == null) {
       Item item = outcome.item();
       throw new VdashException(

@@ -1,6 +1,7 @@
 package vdash.api;
 
 import java.util.Locale;
+
 /** The LaTeX package that draws the trees. */
 public enum Style {
   /** The ebproof package. */

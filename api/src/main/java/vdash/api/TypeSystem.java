@@ -1,15 +1,16 @@
 package vdash.api;
 
-import vdash.systems.Bundled;
 import java.util.function.Function;
 import vdash.check.Options;
 import vdash.check.Queries;
-import vdash.read.Scope;
+import vdash.check.Runs;
 import vdash.deriv.Section;
+import vdash.print.RulesText;
+import vdash.read.Scope;
+import vdash.rules.Calculus;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.print.RulesText;
-import vdash.rules.Calculus;
+import vdash.systems.Bundled;
 
 /** A bundled system, or a user's. */
 public final class TypeSystem {
@@ -59,9 +60,48 @@ public final class TypeSystem {
     return ask(text, section -> new Inferred(Queries.infer(section, options), options));
   }
 
+  /**
+   * Evaluates a term, which needs no type.
+   *
+   * @param term the term
+   * @param mostSteps where to stop if it has not ended
+   * @return its value, or why it has none
+   * @throws VdashException if the text has a mistake
+   */
+  public Evaluation evaluate(String term, long mostSteps) {
+    return ask(
+        term, section -> new Evaluation(Runs.evaluate(section, mostSteps, false, ascii), ascii));
+  }
+
+  /**
+   * As {@link #evaluate}, and keeps each step for {@link Evaluation#trace}.
+   *
+   * @param term the term
+   * @param mostSteps where to stop if it has not ended
+   * @return its steps and its value
+   * @throws VdashException if the text has a mistake
+   */
+  public Evaluation trace(String term, long mostSteps) {
+    return ask(
+        term, section -> new Evaluation(Runs.evaluate(section, mostSteps, true, ascii), ascii));
+  }
+
+  /**
+   * Reduces a term by local steps, and has the kernel check the term's judgment again after each.
+   *
+   * @param term the term
+   * @param mostSteps where to stop if it has not ended
+   * @return its steps, whose trace has the judgment beside each
+   * @throws VdashException if the text has a mistake, or the term has no type
+   */
+  public Evaluation traceWithTypes(String term, long mostSteps) {
+    return ask(term, section -> new Evaluation(Runs.withTypes(section, mostSteps, ascii), ascii));
+  }
+
   private <T> T ask(String text, Function<Section, T> question) {
     Source source = new Source("<argument>", text);
-    Section section = new Section(source, Span.at(0), reference, calculus, new Scope(), Bundled.SYSTEMS);
+    Section section =
+        new Section(source, Span.at(0), reference, calculus, new Scope(), Bundled.SYSTEMS);
     return VdashException.from(source, new Span(0, text.length()), () -> question.apply(section));
   }
 }

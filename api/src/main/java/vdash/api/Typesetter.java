@@ -1,9 +1,11 @@
 package vdash.api;
 
-import vdash.proof.Derivation;
-import vdash.latex.Latex;
 import java.util.List;
+import vdash.latex.Latex;
 import vdash.latex.Settings;
+import vdash.proof.Derivation;
+import vdash.proof.Reduction;
+
 /** Writes checked items as LaTeX. It is immutable: each {@code with} method returns a new one. */
 public final class Typesetter {
   /** The narrowest line, in points, that trees can be fitted to. */
@@ -20,7 +22,9 @@ public final class Typesetter {
     this.unchecked = unchecked;
   }
 
-  /** {@return a typesetter of fragments in the ebproof style, fitted to the article class's page} */
+  /**
+   * {@return a typesetter of fragments in the ebproof style, fitted to the article class's page}
+   */
   public static Typesetter create() {
     return new Typesetter(Settings.DEFAULT, false);
   }
@@ -31,7 +35,14 @@ public final class Typesetter {
    * @param style the package
    */
   public Typesetter withStyle(Style style) {
-    return with(new Settings(style.word(), s.standalone(), s.mathjax() && style == Style.BUSSPROOFS, s.width(), s.fit(), s.contexts()));
+    return with(
+        new Settings(
+            style.word(),
+            s.standalone(),
+            s.mathjax() && style == Style.BUSSPROOFS,
+            s.width(),
+            s.fit(),
+            s.contexts()));
   }
 
   /**
@@ -40,12 +51,14 @@ public final class Typesetter {
    * @param whole true for documents
    */
   public Typesetter withStandalone(boolean whole) {
-    return with(new Settings(s.style(), whole, s.mathjax() && !whole, s.width(), s.fit(), s.contexts()));
+    return with(
+        new Settings(s.style(), whole, s.mathjax() && !whole, s.width(), s.fit(), s.contexts()));
   }
 
   /** {@return a typesetter of bussproofs fragments that MathJax renders} */
   public Typesetter forMathjax() {
-    return with(new Settings(Style.BUSSPROOFS.word(), false, true, s.width(), s.fit(), s.contexts()));
+    return with(
+        new Settings(Style.BUSSPROOFS.word(), false, true, s.width(), s.fit(), s.contexts()));
   }
 
   /**
@@ -55,13 +68,16 @@ public final class Typesetter {
    */
   public Typesetter withWidth(double points) {
     if (!(points >= NARROWEST && points <= WIDEST)) {
-      throw new IllegalArgumentException("a line is between " + NARROWEST + " and " + WIDEST + " points wide");
+      throw new IllegalArgumentException(
+          "a line is between " + NARROWEST + " and " + WIDEST + " points wide");
     }
-    return with(new Settings(s.style(), s.standalone(), s.mathjax(), points, s.fit(), s.contexts()));
+    return with(
+        new Settings(s.style(), s.standalone(), s.mathjax(), points, s.fit(), s.contexts()));
   }
 
   /**
-   * {@return a typesetter that names and splits what is too large for the page, or one that does not}
+   * {@return a typesetter that names and splits what is too large for the page, or one that does
+   * not}
    *
    * @param fit false for each tree whole
    */
@@ -102,8 +118,13 @@ public final class Typesetter {
     for (ItemResult item : items) {
       item.guarded(
           () -> {
-            Derivation derivation = item.derivation(unchecked);
-            latex.derivation(item.name(), item.outcome().calculus(), derivation);
+            Reduction reduction = item.outcome().reduction();
+            if (reduction != null) {
+              latex.reduction(item.name(), item.outcome().calculus(), reduction);
+            } else {
+              Derivation derivation = item.derivation(unchecked);
+              latex.derivation(item.name(), item.outcome().calculus(), derivation);
+            }
             return latex;
           });
     }

@@ -1,15 +1,15 @@
 package vdash.api;
 
-import java.util.ArrayList;
-import vdash.deriv.Document;
-import vdash.deriv.Formatter;
 import java.io.File;
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import vdash.check.CheckedFile;
 import vdash.check.Options;
+import vdash.deriv.Document;
+import vdash.deriv.Formatter;
 import vdash.files.RelativePaths;
 import vdash.files.TextFile;
 import vdash.rulefile.Library;
@@ -47,7 +47,10 @@ public final class Vdash {
    * disk}
    */
   public static Vdash create() {
-    return new Vdash(Options.DEFAULT, path -> TextFile.read(path).text(), path -> new File(path).getAbsolutePath());
+    return new Vdash(
+        Options.DEFAULT,
+        path -> TextFile.read(path).text(),
+        path -> new File(path).getAbsolutePath());
   }
 
   /**
@@ -149,7 +152,10 @@ public final class Vdash {
           if (!nameOrPath.contains(".") && !nameOrPath.contains("/")) {
             throw library.unknown(nameOrPath, source, all).raised();
           }
-          return new TypeSystem(library.file(nameOrPath, source, all), '"' + absolute.apply(nameOrPath) + '"', options.ascii());
+          return new TypeSystem(
+              library.file(nameOrPath, source, all),
+              '"' + absolute.apply(nameOrPath) + '"',
+              options.ascii());
         });
   }
 

@@ -31,7 +31,9 @@ record Call(Arguments arguments, Terminal terminal) {
   List<Input> inputs() {
     List<Input> inputs = Input.all(arguments.operands(1, Integer.MAX_VALUE), terminal);
     String output = arguments.value(Flag.OUTPUT);
-    if (output != null && !arguments.rewritesItsInput() && inputs.stream().anyMatch(input -> input.is(output))) {
+    if (output != null
+        && !arguments.rewritesItsInput()
+        && inputs.stream().anyMatch(input -> input.is(output))) {
       throw Exit.wrongCall("-o would write over " + output + ", which is an input");
     }
     return inputs;
@@ -40,7 +42,9 @@ record Call(Arguments arguments, Terminal terminal) {
   /** The one operand, which is a term or a judgment; standard input for {@code -}. */
   String text() {
     String operand = arguments.operands(1, 1).get(0);
-    return operand.equals("-") ? new Input("<stdin>", terminal.in()).readOrExit().text().stripTrailing() : operand;
+    return operand.equals("-")
+        ? new Input("<stdin>", terminal.in()).readOrExit().text().stripTrailing()
+        : operand;
   }
 
   /** A system that does not exist is a wrong call; one whose file has mistakes is not. */
@@ -98,9 +102,10 @@ record Call(Arguments arguments, Terminal terminal) {
 
     /** The items to draw: none if there is an error, unless invalid ones are wanted too. */
     List<ItemResult> drawable(boolean invalidToo) {
-      List<ItemResult> drawable = items.stream().filter(item -> item.isDrawable() && (invalidToo || !errors)).toList();
+      List<ItemResult> drawable =
+          items.stream().filter(item -> item.isDrawable() && (invalidToo || !errors)).toList();
       if (drawable.isEmpty() && !errors) {
-        throw new Exit(Exit.PROBLEM, "there is no derivation to draw; a refute item has none");
+        throw new Exit(Exit.PROBLEM, "there is nothing to draw: a refute item has no derivation");
       }
       return drawable;
     }

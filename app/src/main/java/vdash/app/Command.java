@@ -25,18 +25,43 @@ enum Command {
       List.of(Flag.EXPAND, Flag.WRITE),
       "vdash fill derivations/tutorial.deriv",
       "vdash fill -w homework.deriv"),
-  FMT("FILE...", "print the file laid out evenly, comments kept", List.of(Flag.WRITE), "vdash fmt derivations/tutorial.deriv", "vdash fmt -w homework.deriv"),
-  SHOW("FILE...", "draw the checked trees in the terminal", List.of(Flag.ITEM, Flag.COLUMNS), "vdash show derivations/tutorial.deriv"),
+  FMT(
+      "FILE...",
+      "print the file laid out evenly, comments kept",
+      List.of(Flag.WRITE),
+      "vdash fmt derivations/tutorial.deriv",
+      "vdash fmt -w homework.deriv"),
+  SHOW(
+      "FILE...",
+      "draw the checked trees in the terminal",
+      List.of(Flag.ITEM, Flag.COLUMNS),
+      "vdash show derivations/tutorial.deriv"),
   LATEX(
       "FILE...",
       "typeset the checked trees",
-      List.of(Flag.STYLE, Flag.STANDALONE, Flag.ITEM, Flag.WIDTH, Flag.NO_FIT, Flag.CONTEXTS, Flag.UNCHECKED, Flag.MATHJAX),
+      List.of(
+          Flag.STYLE,
+          Flag.STANDALONE,
+          Flag.ITEM,
+          Flag.WIDTH,
+          Flag.NO_FIT,
+          Flag.CONTEXTS,
+          Flag.UNCHECKED,
+          Flag.MATHJAX),
       "vdash latex --item peirce derivations/classical.deriv",
- "vdash latex --style bussproofs --width 8.5cm -o trees.pdf homework.deriv"),
+      "vdash latex --style bussproofs --width 8.5cm -o trees.pdf homework.deriv"),
+  EVAL(
+      "TERM",
+      "print the value of a term, which needs no type",
+      List.of(Flag.SYSTEM, Flag.TRACE, Flag.TYPES, Flag.MAX_STEPS),
+      "vdash eval -s prompt '# (1 + S (\\c. c (c 2)))'",
+      "vdash eval -s griffin --trace 'C (\\c. 1 + c 2)'"),
   RULES(
       "[SYSTEM]",
       "list the systems, or show one system's rules",
-      List.of(Flag.LATEX, Flag.STYLE, Flag.STANDALONE, Flag.WIDTH, Flag.MATHJAX), "vdash rules danvy-filinski", "vdash rules --latex -o figure.pdf xi0");
+      List.of(Flag.LATEX, Flag.STYLE, Flag.STANDALONE, Flag.WIDTH, Flag.MATHJAX),
+      "vdash rules danvy-filinski",
+      "vdash rules --latex -o figure.pdf xi0");
 
   final String operands;
   final String summary;

@@ -24,7 +24,7 @@ final class CommandLine {
       status = Exit.PROBLEM;
     } catch (RuntimeException | StackOverflowError e) {
       if (terminal.environment().containsKey("VDASH_DEBUG")) {
-        throw e;
+        e.printStackTrace(terminal.err());
       }
       terminal.error("this is a bug in vdash, and nothing was found valid by it: " + e);
       status = Exit.PROBLEM;
@@ -60,6 +60,7 @@ final class CommandLine {
       case FILL -> RewriteCommand.fill(call);
       case FMT -> RewriteCommand.format(call);
       case SHOW -> ShowCommand.run(call);
+      case EVAL -> EvalCommand.run(call);
       case LATEX -> LatexCommand.run(call);
       case RULES -> RulesCommand.run(call);
     };

@@ -2,6 +2,7 @@ package vdash.app;
 
 import vdash.api.Inferred;
 import vdash.api.TypeSystem;
+
 /** {@code vdash infer}. */
 final class InferCommand {
   private InferCommand() {}

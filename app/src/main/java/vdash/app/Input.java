@@ -1,10 +1,10 @@
 package vdash.app;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

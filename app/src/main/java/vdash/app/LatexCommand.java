@@ -1,18 +1,35 @@
 package vdash.app;
 
-import vdash.api.ItemResult;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import vdash.api.ItemResult;
 import vdash.api.Style;
 import vdash.api.Typesetter;
+
 /** {@code vdash latex}, and the options that {@code vdash rules --latex} shares with it. */
 final class LatexCommand {
   private LatexCommand() {}
 
   private static final Map<String, Double> POINTS_PER_UNIT =
-      Map.of("", 1.0, "pt", 1.0, "bp", 72.27 / 72, "pc", 12.0, "em", 10.0, "in", 72.27, "cm", 72.27 / 2.54, "mm", 72.27 / 25.4);
+      Map.of(
+          "",
+          1.0,
+          "pt",
+          1.0,
+          "bp",
+          72.27 / 72,
+          "pc",
+          12.0,
+          "em",
+          10.0,
+          "in",
+          72.27,
+          "cm",
+          72.27 / 2.54,
+          "mm",
+          72.27 / 25.4);
 
   static int run(Call call) {
     Typesetter typesetter = typesetter(call).withUnchecked(call.has(Flag.UNCHECKED));
@@ -35,15 +52,21 @@ final class LatexCommand {
     typesetter = width == null ? typesetter : typesetter.withWidth(points(call, width));
     if (!call.has(Flag.MATHJAX)) {
       return typesetter;
-    } else if (call.has(Flag.STANDALONE) || wantsPdf(call) || (call.has(Flag.STYLE) && style(call) != Style.BUSSPROOFS)) {
-      throw call.arguments().wrong("--mathjax writes a bussproofs fragment, so it takes no other style and makes no document");
+    } else if (call.has(Flag.STANDALONE)
+        || wantsPdf(call)
+        || (call.has(Flag.STYLE) && style(call) != Style.BUSSPROOFS)) {
+      throw call.arguments()
+          .wrong(
+              "--mathjax writes a bussproofs fragment, so it takes no other style and makes no document");
     }
     return typesetter.forMathjax();
   }
 
   static void deliver(Call call, String latex) {
     if (wantsPdf(call)) {
-      call.write(call.arguments().required(Flag.OUTPUT), Pdf.compile(latex, call.terminal().environment()));
+      call.write(
+          call.arguments().required(Flag.OUTPUT),
+          Pdf.compile(latex, call.terminal().environment()));
     } else {
       call.result(latex);
     }
@@ -57,11 +80,17 @@ final class LatexCommand {
   private static Style style(Call call) {
     String name = call.arguments().value(Flag.STYLE);
     for (Style style : Style.values()) {
-      if (name == null || name.equalsIgnoreCase(style.word()) || name.equalsIgnoreCase(style.word() + ".sty")) {
+      if (name == null
+          || name.equalsIgnoreCase(style.word())
+          || name.equalsIgnoreCase(style.word() + ".sty")) {
         return style;
       }
     }
-    throw call.arguments().wrong("there is no style " + name + "; the styles are ebproof, bussproofs, mathpartir and proof");
+    throw call.arguments()
+        .wrong(
+            "there is no style "
+                + name
+                + "; the styles are ebproof, bussproofs, mathpartir and proof");
   }
 
   private static double points(Call call, String length) {
@@ -69,7 +98,8 @@ final class LatexCommand {
     Double unit = parts.matches() ? POINTS_PER_UNIT.get(parts.group(2)) : null;
     double points = unit == null ? 0 : Double.parseDouble(parts.group(1)) * unit;
     if (points < Typesetter.NARROWEST || points > Typesetter.WIDEST) {
-      throw call.arguments().wrong("--width takes a length from 120pt to 15000pt, such as 240pt, 8.5cm or 5in");
+      throw call.arguments()
+          .wrong("--width takes a length from 120pt to 15000pt, such as 240pt, 8.5cm or 5in");
     }
     return Math.floor(points * 100) / 100;
   }

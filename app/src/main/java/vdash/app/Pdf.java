@@ -1,14 +1,16 @@
 package vdash.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+
 /** Runs the installed TeX, with no shell escape, in a folder of its own and under a time limit. */
 final class Pdf {
   private Pdf() {}
@@ -35,7 +37,12 @@ final class Pdf {
 
   private static int run(Path folder, Map<String, String> environment) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(find(environment), "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "trees.tex")
+        new ProcessBuilder(
+                find(environment),
+                "-no-shell-escape",
+                "-interaction=nonstopmode",
+                "-halt-on-error",
+                "trees.tex")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("output").toFile());
@@ -71,10 +78,21 @@ final class Pdf {
   }
 
   private static Exit failure(String output) {
-    String error = output.lines().filter(line -> line.startsWith("!")).findFirst().orElse("! it gave no reason").substring(1).trim();
+    String error =
+        output
+            .lines()
+            .filter(line -> line.startsWith("!"))
+            .findFirst()
+            .orElse("! it gave no reason")
+            .substring(1)
+            .trim();
     return error.contains("not found")
         ? Exit.wrongCall("pdflatex lacks a package: " + error + "\n  help: " + INSTALL)
-        : new Exit(Exit.PROBLEM, "pdflatex failed: " + error + "\n  help: --standalone without -o prints the document that it was given");
+        : new Exit(
+            Exit.PROBLEM,
+            "pdflatex failed: "
+                + error
+                + "\n  help: --standalone without -o prints the document that it was given");
   }
 
   private static void delete(@Nullable File file) {

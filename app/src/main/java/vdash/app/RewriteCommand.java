@@ -1,10 +1,11 @@
 package vdash.app;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import vdash.api.FileResult;
-import java.util.List;
-import vdash.files.TextFile;
 import vdash.api.VdashException;
+import vdash.files.TextFile;
+
 /** The commands that write a file out again: {@code vdash fill} and {@code vdash fmt}. */
 final class RewriteCommand {
   private RewriteCommand() {}
@@ -21,7 +22,8 @@ final class RewriteCommand {
   }
 
   static int format(Call call) {
-    return each(call, (input, text) -> new Rewritten(call.vdash().format(input.name(), text), Exit.OK));
+    return each(
+        call, (input, text) -> new Rewritten(call.vdash().format(input.name(), text), Exit.OK));
   }
 
   private record Rewritten(String text, int status) {}
@@ -30,8 +32,10 @@ final class RewriteCommand {
   private static int each(Call call, BiFunction<Input, String, Rewritten> rewrite) {
     List<Input> inputs = call.inputs();
     boolean inPlace = call.has(Flag.WRITE);
-    if (inPlace && (call.has(Flag.OUTPUT) || inputs.stream().anyMatch(input -> input.stream() != null))) {
-      throw call.arguments().wrong("-w rewrites files, so it goes neither with -o nor with standard input");
+    if (inPlace
+        && (call.has(Flag.OUTPUT) || inputs.stream().anyMatch(input -> input.stream() != null))) {
+      throw call.arguments()
+          .wrong("-w rewrites files, so it goes neither with -o nor with standard input");
     }
     StringBuilder printed = new StringBuilder();
     int status = Exit.OK;

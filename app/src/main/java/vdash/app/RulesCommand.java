@@ -11,7 +11,8 @@ final class RulesCommand {
   static int run(Call call) {
     List<String> operands = call.arguments().operands(call.has(Flag.LATEX) ? 1 : 0, 1);
     if (call.has(Flag.LATEX)) {
-      LatexCommand.deliver(call, LatexCommand.typesetter(call).figure(call.system(operands.get(0))));
+      LatexCommand.deliver(
+          call, LatexCommand.typesetter(call).figure(call.system(operands.get(0))));
     } else if (operands.isEmpty()) {
       StringBuilder list = new StringBuilder();
       for (String name : Vdash.systemNames()) {

@@ -1,8 +1,9 @@
 package vdash.app;
 
 import java.util.ArrayList;
-import vdash.api.ItemResult;
 import java.util.List;
+import vdash.api.ItemResult;
+
 /** {@code vdash show}. */
 final class ShowCommand {
   private ShowCommand() {}
@@ -24,10 +25,12 @@ final class ShowCommand {
 
   private static int columns(Call call) {
     String asked = call.arguments().value(Flag.COLUMNS);
-    String known = asked != null ? asked : call.terminal().environment().getOrDefault("COLUMNS", "");
+    String known =
+        asked != null ? asked : call.terminal().environment().getOrDefault("COLUMNS", "");
     int columns = known.matches("[0-9]{1,6}") ? Integer.parseInt(known) : 0;
     if (asked != null && columns < ItemResult.FEWEST_COLUMNS) {
-      throw call.arguments().wrong("--width takes a number of columns, at least " + ItemResult.FEWEST_COLUMNS);
+      throw call.arguments()
+          .wrong("--width takes a number of columns, at least " + ItemResult.FEWEST_COLUMNS);
     }
     return columns == 0 ? DEFAULT_COLUMNS : Math.max(columns, ItemResult.FEWEST_COLUMNS);
   }

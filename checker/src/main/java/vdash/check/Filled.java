@@ -1,20 +1,22 @@
 package vdash.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import vdash.deriv.By;
-import vdash.tree.Context;
-import vdash.elaborate.Elaboration;
 import java.util.HashSet;
-import vdash.tree.Hole;
-import vdash.deriv.Line;
 import java.util.List;
 import java.util.Set;
+import vdash.deriv.By;
+import vdash.deriv.Line;
+import vdash.elaborate.Elaboration;
 import vdash.elaborate.Steps;
+import vdash.read.Written;
+import vdash.source.Words;
+import vdash.tree.Context;
+import vdash.tree.Hole;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
-import vdash.source.Words;
-import vdash.read.Written;
-import static java.util.Objects.requireNonNull;
+
 /**
  * How much of a derivation was inferred.
  *
@@ -38,7 +40,10 @@ public record Filled(int holes, int rules, int lines) {
       if (line.by().kind() == By.Kind.OMITTED || line.by().kind() == By.Kind.AUTO) {
         rules++;
         if (line.premises().isEmpty()) {
-          Steps.visit(requireNonNull(requireNonNull(run).stepOf(line)), step -> lines[0] += step.isInferred() ? 1 : 0, step -> {});
+          Steps.visit(
+              requireNonNull(requireNonNull(run).stepOf(line)),
+              step -> lines[0] += step.isInferred() ? 1 : 0,
+              step -> {});
         }
       }
     }
@@ -46,7 +51,8 @@ public record Filled(int holes, int rules, int lines) {
   }
 
   private static List<Tree> parts(Written written) {
-    List<Tree> parts = new ArrayList<>(written.readings().subList(0, Math.min(1, written.readings().size())));
+    List<Tree> parts =
+        new ArrayList<>(written.readings().subList(0, Math.min(1, written.readings().size())));
     Context context = written.context();
     if (context != null) {
       context.bindings().forEach(binding -> parts.add(binding.type()));

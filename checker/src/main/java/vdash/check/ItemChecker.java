@@ -1,7 +1,5 @@
 package vdash.check;
 
-import vdash.refute.Refutation;
-import vdash.elaborate.Surroundings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,18 +8,23 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vdash.deriv.Item;
+import vdash.deriv.ReductionLine;
 import vdash.elaborate.Certifier;
 import vdash.elaborate.Elaboration;
 import vdash.elaborate.Failure;
 import vdash.elaborate.Inference;
 import vdash.elaborate.Lemmas;
+import vdash.elaborate.Surroundings;
 import vdash.explain.Blame;
 import vdash.infer.Inferences;
 import vdash.read.Scope;
+import vdash.reduce.ReductionCheck;
+import vdash.refute.Refutation;
 import vdash.rules.Calculus;
 import vdash.source.BadInput;
 import vdash.source.Limits;
 import vdash.source.Report;
+import vdash.tree.Tree;
 
 /** Takes one item from its lines to its status. */
 public final class ItemChecker {
@@ -52,7 +55,9 @@ public final class ItemChecker {
   }
 
   private Outcome check() {
-    if (item.lines().isEmpty()) {
+    if (!item.sequence().isEmpty()) {
+      return reduction();
+    } else if (item.lines().isEmpty()) {
       return invalid(null);
     }
     Calculus calculus = requireNonNull(item.section().calculus());
@@ -66,7 +71,9 @@ public final class ItemChecker {
     Surroundings surroundings = Surroundings.of(item, options.ascii());
     Inference inference = Inferences.of(calculus, surroundings);
     if (item.kind() == Item.Kind.REFUTE) {
-      return item.broken() ? invalid(null) : refute(inference, surroundings.printer().get().isAscii());
+      return item.broken()
+          ? invalid(null)
+          : refute(inference, surroundings.printer().get().isAscii());
     }
     Elaboration run = Elaboration.of(calculus, item.lines(), item.holes(), lemmas, inference);
     List<Failure> failures = run.failures();
@@ -88,14 +95,34 @@ public final class ItemChecker {
     reports.addAll(
         failures.isEmpty()
             ? List.of()
-            : Blame.explain(item, failures, lemmas, Inferences.of(calculus, surroundings.inHurry()), options.ascii()));
+            : Blame.explain(
+                item,
+                failures,
+                lemmas,
+                Inferences.of(calculus, surroundings.inHurry()),
+                options.ascii()));
     return invalid(run);
+  }
+
+  private Outcome reduction() {
+    ReductionLine first = item.sequence().get(0);
+    Tree term = first.term();
+    List<Report> slips =
+        term == null ? List.of() : Slips.foreignOperators(item.section(), first.span(), term);
+    ReductionCheck check = new ReductionCheck(item, Surroundings.of(item, options.ascii()));
+    reports.addAll(slips.isEmpty() ? check.run() : slips);
+    if (item.broken() || reports.stream().anyMatch(Report::isError)) {
+      return invalid(null);
+    }
+    return new Outcome(item, Outcome.Verdict.VALID, sorted(), null, null, check.reduction());
   }
 
   private Outcome refute(Inference inference, boolean ascii) {
     List<Report> objections = Refutation.check(item, inference, ascii);
     reports.addAll(objections);
-    return objections.isEmpty() ? new Outcome(item, Outcome.Verdict.VALID, sorted(), null, null) : invalid(null);
+    return objections.isEmpty()
+        ? new Outcome(item, Outcome.Verdict.VALID, sorted(), null, null, null)
+        : invalid(null);
   }
 
   private Outcome invalid(@Nullable Elaboration run) {

@@ -10,6 +10,7 @@ import vdash.elaborate.Step;
 import vdash.elaborate.Steps;
 import vdash.kernel.Theorem;
 import vdash.proof.Derivation;
+import vdash.proof.Reduction;
 import vdash.rules.Calculus;
 import vdash.source.Report;
 
@@ -18,13 +19,15 @@ import vdash.source.Report;
  *
  * @param theorem the kernel's, for a derivation that is not invalid
  * @param run the steps of a derivation, unless it could not be read
+ * @param reduction a valid reduction, with the name of each single step
  */
 public record Outcome(
     Item item,
     Verdict verdict,
     List<Report> reports,
     @Nullable Theorem theorem,
-    @Nullable Elaboration run) {
+    @Nullable Elaboration run,
+    @Nullable Reduction reduction) {
   /** An item's status. */
   public enum Verdict {
     VALID,
@@ -33,13 +36,18 @@ public record Outcome(
   }
 
   static Outcome invalid(Item item, List<Report> reports, @Nullable Elaboration run) {
-    return new Outcome(item, Verdict.INVALID, reports, null, run);
+    return new Outcome(item, Verdict.INVALID, reports, null, run, null);
   }
 
   /** The one place where a derivation is called valid: the kernel's theorem is complete. */
   static Outcome proved(Item item, List<Report> reports, Theorem theorem, Elaboration run) {
     return new Outcome(
-        item, theorem.isComplete() ? Verdict.VALID : Verdict.INCOMPLETE, reports, theorem, run);
+        item,
+        theorem.isComplete() ? Verdict.VALID : Verdict.INCOMPLETE,
+        reports,
+        theorem,
+        run,
+        null);
   }
 
   public Calculus calculus() {

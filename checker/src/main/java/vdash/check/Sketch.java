@@ -1,29 +1,33 @@
 package vdash.check;
 
-import vdash.rules.Calculus;
-import vdash.tree.Context;
-import vdash.proof.Derivation;
-import vdash.elaborate.Elaboration;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import vdash.deriv.Item;
-import vdash.tree.Judgment;
-import vdash.deriv.Line;
 import java.util.List;
 import java.util.Map;
-import vdash.tree.Node;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import vdash.tree.Ops;
-import vdash.source.Report;
-import vdash.rules.Rule;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
+import vdash.elaborate.Elaboration;
 import vdash.elaborate.Solver;
-import vdash.source.Span;
 import vdash.elaborate.Step;
 import vdash.elaborate.Steps;
-import java.util.TreeSet;
-import vdash.tree.Trees;
+import vdash.proof.Derivation;
 import vdash.read.Written;
-import static java.util.Objects.requireNonNull;
-/** An invalid item's lines as a tree, with the wrong ones marked. Nothing in it has been certified. */
+import vdash.rules.Calculus;
+import vdash.rules.Rule;
+import vdash.source.Report;
+import vdash.source.Span;
+import vdash.tree.Context;
+import vdash.tree.Judgment;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Trees;
+
+/**
+ * An invalid item's lines as a tree, with the wrong ones marked. Nothing in it has been certified.
+ */
 public final class Sketch {
   private Sketch() {}
 
@@ -33,13 +37,16 @@ public final class Sketch {
     Elaboration run = outcome.run();
     Map<Line, Derivation> made = new HashMap<>();
     TreeSet<Integer> errors = new TreeSet<>();
-    outcome.reports().stream().filter(Report::isError).forEach(report -> errors.add(report.span().start()));
+    outcome.reports().stream()
+        .filter(Report::isError)
+        .forEach(report -> errors.add(report.span().start()));
     for (int i = item.lines().size() - 1; i >= 0; i--) {
       Line line = item.lines().get(i);
       Step step = run == null ? null : run.stepOf(line);
       Span whole = line.text() == null ? line.span() : requireNonNull(line.text()).whole();
       Integer error = errors.ceiling(whole.start());
-      List<Derivation> premises = line.premises().stream().map(premise -> requireNonNull(made.get(premise))).toList();
+      List<Derivation> premises =
+          line.premises().stream().map(premise -> requireNonNull(made.get(premise))).toList();
       Rule rule = step == null ? null : step.rule();
       boolean cited = rule != null && step != null && rule.premises().size() == premises.size();
       made.put(
@@ -50,27 +57,39 @@ public final class Sketch {
               rule != null ? rule.name() : line.by().name(),
               premises,
               cited ? Steps.hypotheses(requireNonNull(step)) : List.of(),
-              new Derivation.Provenance(item.source().line(line.span().start()), false, error != null && error <= whole.end())));
+              new Derivation.Provenance(
+                  item.source().line(line.span().start()),
+                  false,
+                  error != null && error <= whole.end())));
     }
-    return item.lines().isEmpty() || item.kind() != Item.Kind.DERIVATION ? null : made.get(item.lines().get(0));
+    return item.lines().isEmpty() || item.kind() != Item.Kind.DERIVATION
+        ? null
+        : made.get(item.lines().get(0));
   }
 
   private static Judgment judgment(Line line, @Nullable Step step, @Nullable Elaboration run) {
     if (step != null && run != null && line.written() != null) {
       Solver solver = run.solver();
-      return new Judgment((Context) solver.unifier().apply(solver.contexts().known(step.context())), (Node) solver.unifier().apply(step.claim()));
+      return new Judgment(
+          (Context) solver.unifier().apply(solver.contexts().known(step.context())),
+          (Node) solver.unifier().apply(step.claim()));
     }
     Written written = line.written() == null ? Written.BLANK : requireNonNull(line.written());
     Context context = written.context();
     Node claim = written.claim();
-    return new Judgment(context == null ? Context.EMPTY : context, claim == null ? Node.of(Ops.HAS, Trees.base("?"), Trees.base("?")) : claim);
+    return new Judgment(
+        context == null ? Context.EMPTY : context,
+        claim == null ? Node.of(Ops.HAS, Trees.base("?"), Trees.base("?")) : claim);
   }
 
   private static Derivation.Kind kind(Line line, Calculus calculus) {
     return switch (line.by().kind()) {
       case USE -> Derivation.Kind.USE;
       case WEAKEN -> Derivation.Kind.WEAKEN;
-      case RULE -> calculus.rule(line.by().name()).stream().anyMatch(Rule::isEquational) ? Derivation.Kind.EQUATION : Derivation.Kind.RULE;
+      case RULE ->
+          calculus.rule(line.by().name()).stream().anyMatch(Rule::isEquational)
+              ? Derivation.Kind.EQUATION
+              : Derivation.Kind.RULE;
       default -> line.premises().isEmpty() ? Derivation.Kind.SORRY : Derivation.Kind.RULE;
     };
   }

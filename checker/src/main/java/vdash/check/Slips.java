@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Set;
 import vdash.deriv.Item;
 import vdash.deriv.Line;
+import vdash.deriv.Section;
 import vdash.read.MissingForms;
 import vdash.read.MisusedVariables;
+import vdash.read.Reading;
 import vdash.read.Scope;
 import vdash.read.Written;
 import vdash.rules.Calculus;
@@ -68,6 +70,27 @@ public final class Slips {
                 variable,
                 boundAs,
                 place(item, line, variable)));
+      }
+    }
+    return reports;
+  }
+
+  /**
+   * A term that is run may have free variables, but not ones named like another system's operators.
+   */
+  public static List<Report> foreignOperators(Section section, Span text, Tree term) {
+    List<Report> reports = new ArrayList<>();
+    for (Var variable : term.free().list()) {
+      if (!MissingForms.owners(section.catalog(), variable.name()).isEmpty()) {
+        Reading again = section.reader().line(text, null);
+        Span at = again.places().ofFree(variable.name(), again.term(), text);
+        reports.add(
+            MissingForms.report(
+                section.source(),
+                requireNonNull(section.calculus()).name(),
+                section.catalog(),
+                variable.name(),
+                at));
       }
     }
     return reports;

@@ -59,7 +59,10 @@ public final class Certifier {
       try {
         step.theorem = prove(step);
       } catch (Refusal refusal) {
-        return new Failure(step, step.rule, explain(step, refusal), false);
+        Failure illSorted = illSortedType();
+        return illSorted != null
+            ? illSorted
+            : new Failure(step, step.rule, explain(step, refusal), false);
       }
     }
     return null;
@@ -201,15 +204,35 @@ public final class Certifier {
     return proofs;
   }
 
-  /** Holes are solved without regard to sorts and some conditions, so these can still fail here. */
+  /**
+   * Holes are solved without regard to sorts, so a type may have ended up where it cannot stand.
+   */
+  private @Nullable Failure illSortedType() {
+    for (Step step : fromConclusion) {
+      for (Meta meta : step.rule == null ? List.<Meta>of() : step.rule.metavariables()) {
+        Tree value = requireNonNull(step.values).find(meta.name());
+        boolean inside = value != null && Trees.parts(value).stream().allMatch(this::isSomeType);
+        if (meta.sort().kind() == Sort.Kind.TYPE
+            && value != null
+            && inside
+            && !solver.calculus().sorts().has(meta.sort(), value)) {
+          return new Failure(
+              step, step.rule, new Problem.WrongSort(Problem.CONCLUSION, meta, value), false);
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean isSomeType(Tree tree) {
+    Sorts sorts = solver.calculus().sorts();
+    return sorts.all().stream()
+        .anyMatch(sort -> sort.kind() == Sort.Kind.TYPE && sorts.has(sort, tree));
+  }
+
+  /** A side condition that waited for holes can still fail here. */
   private Problem explain(Step step, Refusal refusal) {
-    Meta meta = refusal.metavariable();
-    Tree value = meta == null || step.values == null ? null : step.values.find(meta.name());
-    if (meta != null && value != null && meta.sort().kind() == Sort.Kind.TYPE) {
-      return new Problem.WrongSort(Problem.CONCLUSION, meta, value);
-    } else if (refusal.reason() == Refusal.Reason.CONDITION
-        && step.rule != null
-        && step.values != null) {
+    if (refusal.reason() == Refusal.Reason.CONDITION && step.rule != null && step.values != null) {
       for (Condition condition : step.rule.conditions()) {
         Values values = step.values;
         if (!solver.kernel().holds(condition, values, step.claim, equalities(step))) {

@@ -14,6 +14,7 @@ import vdash.tree.Alpha;
 import vdash.tree.Bind;
 import vdash.tree.Hole;
 import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Values;
@@ -77,7 +78,18 @@ public final class Solver {
       throw new Limits.Exceeded(
           "this constant's type is too large to give each of its arrows an answer type");
     }
-    return signature.withEffects(declared, unifier::fresh);
+    return signature.withEffects(
+        calculus.vocabulary().has(Ops.HAS_ANSWER) ? copy(declared) : declared, unifier::fresh);
+  }
+
+  /**
+   * With base types of its own, a constant's type can be recognised where it becomes an answer
+   * type.
+   */
+  private static Tree copy(Tree type) {
+    return type instanceof Node node
+        ? (node.is(Ops.BASE) ? Trees.base(node.text()) : node.map(Solver::copy))
+        : type;
   }
 
   /** The least general type that has each of these as an instance. */

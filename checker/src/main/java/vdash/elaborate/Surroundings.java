@@ -1,12 +1,14 @@
 package vdash.elaborate;
 
-import vdash.rules.Dialect;
-import vdash.deriv.Item;
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import vdash.deriv.Item;
 import vdash.print.Printer;
 import vdash.read.Scope;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import vdash.rules.Dialect;
+
 /**
  * What inference needs to know of the item that it works for.
  *
@@ -18,7 +20,10 @@ public record Surroundings(Predicate<String> declared, Supplier<Printer> printer
   public static Surroundings of(Item item, boolean ascii) {
     Scope scope = item.section().scope();
     Dialect dialect = requireNonNull(item.section().calculus()).dialect();
-    return new Surroundings(name -> scope.declares(Scope.Kind.TERM, name), () -> new Printer(dialect, ascii || !item.usesUnicode()), false);
+    return new Surroundings(
+        name -> scope.declares(Scope.Kind.TERM, name),
+        () -> new Printer(dialect, ascii || !item.usesUnicode()),
+        false);
   }
 
   public Surroundings inHurry() {

@@ -17,8 +17,10 @@ import vdash.elaborate.Failure;
 import vdash.elaborate.Inference;
 import vdash.elaborate.Lemmas;
 import vdash.elaborate.Problem;
+import vdash.rules.Condition;
 import vdash.rules.RuleNames;
 import vdash.source.Report;
+import vdash.tree.Alpha;
 
 /**
  * Turns failures into errors, one for each mistake. A wrong line often breaks its own step and its
@@ -112,8 +114,20 @@ public final class Blame {
       }
     }
     // What inference found wrong inside a term says more than a guess at which type was meant.
-    // So does the name of a captured variable.
-    boolean saysMore = failure.inferred() || failure.problem() instanceof Problem.Capture;
+    // So do the problems that name a variable or a side condition.
+    Problem problem = failure.problem();
+    boolean names =
+        problem instanceof Problem.Capture
+            || problem instanceof Problem.Annotation
+            || problem instanceof Problem.Unbound;
+    boolean idle =
+        problem instanceof Problem.Unmet unmet
+            && unmet.condition() instanceof Condition.Equal
+            && Alpha.equal(unmet.parts().get(0), unmet.parts().get(1));
+    boolean saysMore =
+        failure.inferred()
+            || idle
+            || (names && best != null && !(best.repair instanceof Repair.OtherRule));
     return best != null && saysMore && best.cured.size() == 1 ? null : best;
   }
 
@@ -149,7 +163,10 @@ public final class Blame {
             conclusion
                 && (part == Repair.Part.ALL
                     || (part == Repair.Part.TERM && suspect.premises().isEmpty()));
-        if (suspect.written() != null && !nothingLeft) {
+        // Next to a line that could not be read, any repair would seem to cure.
+        if (line.premises().stream().allMatch(premise -> premise.written() != null)
+            && suspect.written() != null
+            && !nothingLeft) {
           repairs.add(new Repair.Blank(suspect, part));
         }
       }

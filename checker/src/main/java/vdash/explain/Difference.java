@@ -110,6 +110,22 @@ record Difference(List<Integer> path, Tree expected, Tree found, boolean inEffec
     return (expected instanceof Hole || found instanceof Hole) && isRecursive(expected, found);
   }
 
+  /** Whether, on the way down to the part, either claim has one of these very trees. */
+  boolean passesThrough(Tree expectedClaim, Tree foundClaim, List<Tree> trees) {
+    for (Tree claim : List.of(expectedClaim, foundClaim)) {
+      Tree part = claim;
+      for (int operand : path) {
+        part = Trees.parts(part).get(operand);
+        for (Tree tree : trees) {
+          if (tree == part || (part.isOpen() && Alpha.equal(tree, part))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   /** Which operand of the claim the difference is in. */
   int operand() {
     return path.get(0);

@@ -17,6 +17,9 @@ import vdash.tree.Tree;
 
 /** Words the ways in which a line's judgment differs from the one that it should have. */
 final class Disagreements {
+  static final String WEAKEN =
+      "a premise keeps the whole context; only a step \"by weaken\" drops bindings";
+
   private final Notes notes;
 
   Disagreements(Notes notes) {

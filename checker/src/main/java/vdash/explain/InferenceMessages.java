@@ -1,5 +1,6 @@
 package vdash.explain;
 
+import java.util.List;
 import vdash.elaborate.Failure;
 import vdash.elaborate.Problem;
 import vdash.elaborate.Step;
@@ -9,6 +10,7 @@ import vdash.source.Report;
 import vdash.source.Span;
 import vdash.tree.Node;
 import vdash.tree.Ops;
+import vdash.tree.Tree;
 
 /**
  * Words the failure to infer a derivation: the subterm, and the two demands on it that conflict.
@@ -29,7 +31,9 @@ final class InferenceMessages {
     String subject = printer.brief(step.claim().child(0));
     Report report;
     if (problem instanceof Problem.Mismatch mismatch) {
-      report = conflict(mismatch, subject, at, printer).note("note: " + demand(step, printer));
+      report =
+          conflict(mismatch, failure.answerTypes(), subject, at, printer)
+              .note("note: " + demand(step, printer));
     } else if (problem instanceof Problem.NoRule || problem instanceof Problem.Shape) {
       report =
           notes.error(
@@ -43,10 +47,17 @@ final class InferenceMessages {
     } else {
       report = terms.report(failure, step.line());
     }
-    return notes.withRule(report, failure.rule()).help(TermMessages.advice(notes, problem));
+    // The rule that makes the demand says more than the one that gives the term its type.
+    Step parent = step.isInferred() ? step.parent() : null;
+    Rule own = failure.rule();
+    Rule shown = problem instanceof Problem.Mismatch && parent != null ? parent.rule() : own;
+    return notes
+        .withRule(report, problem instanceof Problem.Unbound ? null : shown)
+        .help(TermMessages.advice(notes, problem));
   }
 
-  private Report conflict(Problem.Mismatch mismatch, String subject, Span at, Printer printer) {
+  private Report conflict(
+      Problem.Mismatch mismatch, List<Tree> answerTypes, String subject, Span at, Printer printer) {
     Node own = mismatch.expected();
     Node needed = mismatch.found();
     Difference difference = own.op().equals(needed.op()) ? Difference.of(own, needed) : null;
@@ -63,7 +74,8 @@ final class InferenceMessages {
     int operand = difference.operand();
     String has = printer.brief(own.child(operand));
     String wanted = printer.brief(needed.child(operand));
-    boolean answers = operand > 1 || difference.inEffect();
+    boolean answers =
+        operand > 1 || difference.inEffect() || difference.passesThrough(own, needed, answerTypes);
     String message =
         operand > 1
             ? subject + " needs the answer type " + has + ", but here it is " + wanted
@@ -90,17 +102,16 @@ final class InferenceMessages {
     Step parent = step.parent();
     Rule rule = parent == null ? null : parent.rule();
     if (!step.isInferred() || parent == null || rule == null) {
-      return "the second demand comes from "
+      return "it is needed by "
           + (notes.item.isQuery()
               ? "the judgment as it is stated"
               : "line " + notes.lineNumber(step.line()));
     }
-    return "the second demand comes from rule "
+    return "it is needed by rule "
         + printer.ruleName(rule.name())
         + " for "
         + printer.brief(parent.claim().child(0))
-        + ", whose premise "
-        + (parent.premises().indexOf(step) + 1)
-        + " this is";
+        + ", as its premise "
+        + (parent.premises().indexOf(step) + 1);
   }
 }

@@ -24,8 +24,6 @@ import vdash.tree.Trees;
 
 /** What the messages about one item share: its notation, and the places of its lines' parts. */
 final class Notes {
-  private static final String UNICODE_SYMBOLS = "⊢λ→⊥¬↑↓ξμµ⁻";
-
   final Item item;
   final Source source;
   final Calculus calculus;
@@ -37,17 +35,7 @@ final class Notes {
     this.item = item;
     this.source = item.source();
     this.calculus = requireNonNull(item.section().calculus());
-    this.ascii = asciiOnly || !usesUnicode(source, item.span());
-  }
-
-  static boolean usesUnicode(Source source, Span span) {
-    for (int at = span.start(); at < span.end(); at++) {
-      char c = source.text().charAt(at);
-      if (c > 0x7f && UNICODE_SYMBOLS.indexOf(c) >= 0) {
-        return true;
-      }
-    }
-    return false;
+    this.ascii = asciiOnly || !item.usesUnicode();
   }
 
   /** One for each message, so that its holes are named from {@code ?a} on. */

@@ -57,6 +57,10 @@ final class RepairMessages {
     Report report;
     if (failure.problem() instanceof Problem.UnknownRule) {
       report = direct.report(failure);
+      report =
+          report.notes().toString().contains("did you mean")
+              ? notes.error(report.span(), report.code(), report.message())
+              : report;
     } else {
       String message = "rule " + line.by().name() + " does not fit this line";
       report = notes.withRule(notes.error(line.by().span(), "wrong-rule", message), failure.rule());
@@ -145,10 +149,7 @@ final class RepairMessages {
                   + notes.lineNumber(shown.step().line()));
     }
     boolean fewer = !claimDiffers && premise >= 0 && found.context().isPartOf(right.context());
-    return report.help(
-        fewer
-            ? "a premise keeps the whole context; to drop bindings, put a step \"by weaken\" between"
-            : null);
+    return report.help(fewer ? Disagreements.WEAKEN : null);
   }
 
   private Report withFix(Report report, Blame.Cure cure, Judgment right, Judgment found) {

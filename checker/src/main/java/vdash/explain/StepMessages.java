@@ -131,9 +131,7 @@ final class StepMessages {
         && failure.rule() != null
         && mismatch.premise() >= 0) {
       boolean fewer = mismatch.found().isPartOf(mismatch.expected());
-      return fewer
-          ? "a premise keeps the whole context; to drop bindings, put a step \"by weaken\" between"
-          : null;
+      return fewer ? Disagreements.WEAKEN : null;
     } else if (problem instanceof Problem.Arity arity
         && own.premises().isEmpty()
         && arity.expected() > 0) {

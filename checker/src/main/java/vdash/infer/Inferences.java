@@ -1,10 +1,11 @@
 package vdash.infer;
 
-import vdash.xi0.BigStep;
-import vdash.rules.Calculus;
-import vdash.xi0.Fig5Inference;
 import vdash.elaborate.Inference;
 import vdash.elaborate.Surroundings;
+import vdash.rules.Calculus;
+import vdash.xi0.BigStep;
+import vdash.xi0.Fig5Inference;
+
 /** Picks the way in which a system's derivations are found. */
 public final class Inferences {
   private Inferences() {}
@@ -14,7 +15,8 @@ public final class Inferences {
       case "fig5" -> new Fig5Inference(false, surroundings);
       case "fig5-run" -> new Fig5Inference(true, surroundings);
       case "big-step" -> new BigStep(surroundings);
-      default -> new RuleSearch(surroundings.hurried() ? Search.MOST_RETRIED / 100 : Search.MOST_RETRIED);
+      default ->
+          new RuleSearch(surroundings.hurried() ? Search.MOST_RETRIED / 100 : Search.MOST_RETRIED);
     };
   }
 }

@@ -20,6 +20,7 @@ import vdash.tree.Hole;
 import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Tree;
+import vdash.unify.Solution;
 import vdash.unify.Unifier;
 
 /**
@@ -233,7 +234,20 @@ final class Search {
   private void note(Failure failure, int done) {
     if (done > furthestDone) {
       furthestDone = done;
-      furthest = failure;
+      furthest =
+          new Failure(
+              failure.step(), failure.rule(), failure.problem(), true, answerTypes(failure.step()));
     }
+  }
+
+  private List<Tree> answerTypes(Step step) {
+    Solution solution = new Solution(unifier, hole -> hole);
+    List<Tree> types = new ArrayList<>();
+    for (Step at = step;
+        at != null && at.claim().arity() > 2 && types.size() < 200;
+        at = at.parent()) {
+      at.claim().children().stream().skip(2).map(solution::of).forEach(types::add);
+    }
+    return types;
   }
 }

@@ -100,9 +100,8 @@ public final class Kernel {
   static void checkSorts(Calculus calculus, List<Meta> metavariables, Values values) {
     for (Meta meta : metavariables) {
       Tree value = values.find(meta.name());
-      if (value == null || value.isOpen() || !calculus.sorts().admits(meta, value)) {
-        throw new Refusal(Reason.SORT, meta);
-      }
+      Refusal.unless(
+          value != null && !value.isOpen() && calculus.sorts().admits(meta, value), Reason.SORT);
     }
   }
 

@@ -1,8 +1,5 @@
 package vdash.kernel;
 
-import org.jspecify.annotations.Nullable;
-import vdash.tree.Meta;
-
 /** The kernel's no. It carries the reason as data; wording it is left to others. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -22,26 +19,19 @@ public final class Refusal extends RuntimeException {
   }
 
   private final Reason reason;
-  private final transient @Nullable Meta metavariable;
 
-  Refusal(Reason reason, @Nullable Meta metavariable) {
+  private Refusal(Reason reason) {
     super(reason.name(), null, false, false);
     this.reason = reason;
-    this.metavariable = metavariable;
   }
 
   static void unless(boolean holds, Reason reason) {
     if (!holds) {
-      throw new Refusal(reason, null);
+      throw new Refusal(reason);
     }
   }
 
   public Reason reason() {
     return reason;
-  }
-
-  /** For {@link Reason#SORT}, the metavariable. */
-  public @Nullable Meta metavariable() {
-    return metavariable;
   }
 }

@@ -1,32 +1,34 @@
 package vdash.refute;
 
-import vdash.explain.Blame;
-import vdash.rules.Calculus;
-import vdash.elaborate.Certifier;
-import vdash.tree.Context;
-import vdash.elaborate.Elaboration;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import vdash.elaborate.Inference;
-import vdash.deriv.Item;
-import vdash.elaborate.Lemmas;
-import vdash.deriv.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
+import vdash.elaborate.Certifier;
+import vdash.elaborate.Elaboration;
+import vdash.elaborate.Inference;
+import vdash.elaborate.Lemmas;
+import vdash.explain.Blame;
+import vdash.print.Printer;
+import vdash.read.Scope;
+import vdash.read.Written;
+import vdash.rules.Calculus;
+import vdash.source.Report;
+import vdash.source.Span;
+import vdash.source.Words;
+import vdash.tree.Context;
 import vdash.tree.Named;
 import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
 import vdash.tree.Ops;
-import vdash.print.Printer;
-import vdash.source.Report;
-import vdash.read.Scope;
-import vdash.source.Span;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
-import vdash.source.Words;
-import vdash.read.Written;
-import static java.util.Objects.requireNonNull;
+
 /** Shows that a judgment has no derivation, however its holes are filled. */
 public final class Refutation {
   private Refutation() {}
@@ -47,17 +49,35 @@ public final class Refutation {
 
   private static Elaboration attempt(Item item, Written written, Inference inference) {
     Line line = item.lines().get(0);
-    Line tried = written.equals(line.written()) ? line : line.changed(written, line.by(), List.of());
-    return Elaboration.of(requireNonNull(item.section().calculus()), List.of(tried), item.holes(), Lemmas.NONE, inference);
+    Line tried =
+        written.equals(line.written()) ? line : line.changed(written, line.by(), List.of());
+    return Elaboration.of(
+        requireNonNull(item.section().calculus()),
+        List.of(tried),
+        item.holes(),
+        Lemmas.NONE,
+        inference);
   }
 
   private static Report derivable(Item item, Elaboration run, Printer printer) {
     Scope scope = item.section().scope();
-    Certifier certifier = new Certifier(run.solver(), requireNonNull(run.root()), name -> scope.declares(Scope.Kind.TYPE, name));
+    Certifier certifier =
+        new Certifier(
+            run.solver(),
+            requireNonNull(run.root()),
+            name -> scope.declares(Scope.Kind.TYPE, name));
     Span at = item.lines().get(0).span();
     return certifier.certify() == null
-        ? Report.error(item.source(), at, "not-refuted", "this has a derivation: " + printer.brief(certifier.theorem().judgment()))
-        : Report.error(item.source(), at, "undecided", "gave up: the one derivation that was found breaks a sort or a side condition, and others may exist");
+        ? Report.error(
+            item.source(),
+            at,
+            "not-refuted",
+            "this has a derivation: " + printer.brief(certifier.theorem().judgment()))
+        : Report.error(
+            item.source(),
+            at,
+            "undecided",
+            "gave up: the one derivation that was found breaks a sort or a side condition, and others may exist");
   }
 
   /** Any name is a type, so a misspelt one would refute a judgment by accident. */
@@ -75,7 +95,11 @@ public final class Refutation {
         .places()
         .forEach(
             (tree, at) -> {
-              if (tree instanceof Node node && node.is(Ops.BASE) && node.text().length() >= 3 && !known.containsKey(node.text()) && !node.text().equals("bot")) {
+              if (tree instanceof Node node
+                  && node.is(Ops.BASE)
+                  && node.text().length() >= 3
+                  && !known.containsKey(node.text())
+                  && !node.text().equals("bot")) {
                 suspects.putIfAbsent(node.text(), at);
               }
             });
@@ -86,26 +110,37 @@ public final class Refutation {
         meant.put(name, nearest);
       }
     }
-    if (meant.isEmpty() || !attempt(item, respell(written, name -> known.get(meant.get(name))), inference).failures().isEmpty()) {
+    if (meant.isEmpty()
+        || !attempt(item, respell(written, name -> known.get(meant.get(name))), inference)
+            .failures()
+            .isEmpty()) {
       return List.of();
     }
     String name = meant.keySet().iterator().next();
     return List.of(
-        Report.error(item.source(), requireNonNull(suspects.get(name)), "misspelt-type", "this fails only because " + name + " is not " + meant.get(name))
+        Report.error(
+                item.source(),
+                requireNonNull(suspects.get(name)),
+                "misspelt-type",
+                "this fails only because " + name + " is not " + meant.get(name))
             .help("if a type of its own is meant, give it a name that is less alike"));
   }
 
   private static Written respell(Written written, Function<String, @Nullable Tree> types) {
     Context context = written.context();
     Context changed = context == null ? null : Context.on(context.base());
-    for (Context.Binding binding : context == null ? List.<Context.Binding>of() : context.bindings()) {
+    for (Context.Binding binding :
+        context == null ? List.<Context.Binding>of() : context.bindings()) {
       changed = requireNonNull(changed).with(binding.name(), respell(binding.type(), types));
     }
-    return new Written(changed, written.readings().stream().map(claim -> (Node) respell(claim, types)).toList());
+    return new Written(
+        changed, written.readings().stream().map(claim -> (Node) respell(claim, types)).toList());
   }
 
   private static Tree respell(Tree tree, Function<String, @Nullable Tree> types) {
     Tree meant = tree instanceof Node node && node.is(Ops.BASE) ? types.apply(node.text()) : null;
-    return meant != null ? meant : tree instanceof Named ? tree : Trees.map(tree, part -> respell(part, types));
+    return meant != null
+        ? meant
+        : tree instanceof Named ? tree : Trees.map(tree, part -> respell(part, types));
   }
 }

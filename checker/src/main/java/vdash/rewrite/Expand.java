@@ -1,33 +1,37 @@
 package vdash.rewrite;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import vdash.check.CheckedFile;
-import vdash.source.Comments;
-import vdash.tree.Context;
-import vdash.proof.Derivation;
-import vdash.proof.DerivationText;
-import vdash.source.Edit;
 import java.util.HashMap;
-import vdash.deriv.Item;
-import vdash.tree.Judgment;
-import vdash.source.Limits;
 import java.util.List;
 import java.util.Map;
-import vdash.tree.Node;
-import vdash.tree.Ops;
+import java.util.function.BiConsumer;
+import vdash.check.CheckedFile;
 import vdash.check.Outcome;
-import vdash.print.Printer;
-import vdash.read.Scope;
+import vdash.deriv.Item;
 import vdash.deriv.Section;
+import vdash.print.Printer;
+import vdash.proof.Derivation;
+import vdash.proof.DerivationText;
+import vdash.read.Scope;
+import vdash.read.Written;
+import vdash.source.Comments;
+import vdash.source.Edit;
+import vdash.source.Limits;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.tree.Tree;
 import vdash.source.Words;
-import vdash.read.Written;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
-/** Writes a file with every context spelled out, and no abbreviation, {@code use} or {@code weaken}. */
+import vdash.tree.Context;
+import vdash.tree.Judgment;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Tree;
+
+/**
+ * Writes a file with every context spelled out, and no abbreviation, {@code use} or {@code weaken}.
+ */
 public final class Expand {
   private final Source source;
   private final boolean ascii;
@@ -59,7 +63,10 @@ public final class Expand {
     Expand expand = new Expand(file.document().source(), true);
     for (Outcome outcome : file.outcomes()) {
       if (outcome.theorem() != null) {
-        action.accept(outcome, Limits.within(expand.source, outcome.item().header(), () -> expand.derivation(outcome)));
+        action.accept(
+            outcome,
+            Limits.within(
+                expand.source, outcome.item().header(), () -> expand.derivation(outcome)));
       }
     }
   }
@@ -67,34 +74,49 @@ public final class Expand {
   private void declaration(Section section, Scope.Declaration declaration) {
     Span line = declaration.line();
     Tree value = requireNonNull(declaration.value());
-    if (value instanceof Node constant && constant.is(Ops.ASSUMED) && constant.text().equals(declaration.name())) {
-      Printer printer = new Printer(requireNonNull(section.calculus()).dialect(), ascii || source.text(line).chars().allMatch(c -> c < 0x80));
+    if (value instanceof Node constant
+        && constant.is(Ops.ASSUMED)
+        && constant.text().equals(declaration.name())) {
+      Printer printer =
+          new Printer(
+              requireNonNull(section.calculus()).dialect(),
+              ascii || source.text(line).chars().allMatch(c -> c < 0x80));
       String type = Limits.within(source, line, () -> printer.expanding().text(value.child(0)));
       if (!type.equals(printer.text(value.child(0)))) {
         edits.add(new Edit(new Span(declaration.nameSpan().end(), line.end()), " : " + type));
       }
     } else {
-      Span whole = new Span(source.lineStart(line.start()), source.startOfLine(source.line(line.end()) + 1));
+      Span whole =
+          new Span(source.lineStart(line.start()), source.startOfLine(source.line(line.end()) + 1));
       edits.add(new Edit(whole, comments(whole)));
     }
   }
 
   /** The comments of lines that are about to go, each on a line of its own. */
   private String comments(Span span) {
-    return Comments.in(source, span).stream().map(comment -> source.text(comment) + source.lineBreak()).collect(joining());
+    return Comments.in(source, span).stream()
+        .map(comment -> source.text(comment) + source.lineBreak())
+        .collect(joining());
   }
 
   private Edit item(Outcome outcome) {
     Item item = outcome.item();
-    Printer printer = new Printer(outcome.calculus().dialect(), ascii || !item.usesUnicode()).expanding();
+    Printer printer =
+        new Printer(outcome.calculus().dialect(), ascii || !item.usesUnicode()).expanding();
     Span whole = new Span(item.span().start(), source.lineEnd(item.span().end()));
     List<String> lines = new ArrayList<>(List.of(item.kind().keyword() + " " + item.name() + ":"));
     if (outcome.theorem() != null) {
       lines.addAll(DerivationText.lines(derivation(outcome), "  ", "  ", printer));
+    } else if (outcome.reduction() != null) {
+      lines.addAll(requireNonNull(outcome.reduction()).lines(printer, List.of()));
     } else {
       Written refuted = requireNonNull(item.lines().get(0).written());
       Context context = refuted.context();
-      lines.add("  " + printer.text(new Judgment(context == null ? Context.EMPTY : context, requireNonNull(refuted.claim()))));
+      lines.add(
+          "  "
+              + printer.text(
+                  new Judgment(
+                      context == null ? Context.EMPTY : context, requireNonNull(refuted.claim()))));
     }
     String text = comments(whole) + String.join(source.lineBreak(), lines);
     written += text.length();
@@ -111,12 +133,19 @@ public final class Expand {
     return plain;
   }
 
-  /** The derivation in a larger context. A rule's own bindings hide any that would be in its way. */
+  /**
+   * The derivation in a larger context. A rule's own bindings hide any that would be in its way.
+   */
   private Derivation inContext(Derivation step, Context context) {
     if (++steps > Limits.LINES) {
-      throw new Limits.Exceeded("written out, this file would have more than " + Words.number(Limits.LINES) + " lines");
+      throw new Limits.Exceeded(
+          "written out, this file would have more than " + Words.number(Limits.LINES) + " lines");
     } else if (step.kind() == Derivation.Kind.USE || step.kind() == Derivation.Kind.WEAKEN) {
-      return inContext(step.premises().isEmpty() ? requireNonNull(lemmas.get(step.rule())) : step.premises().get(0), context);
+      return inContext(
+          step.premises().isEmpty()
+              ? requireNonNull(lemmas.get(step.rule()))
+              : step.premises().get(0),
+          context);
     }
     List<Derivation> premises = new ArrayList<>();
     List<List<Context.Binding>> hypotheses = new ArrayList<>();
@@ -128,6 +157,12 @@ public final class Expand {
       premises.add(inContext(premise, inherits ? context.withAll(step.hypotheses(i)) : before));
       hypotheses.add(step.hypotheses(i));
     }
-    return new Derivation(new Judgment(context, step.judgment().claim()), step.kind(), step.rule(), premises, hypotheses, step.provenance());
+    return new Derivation(
+        new Judgment(context, step.judgment().claim()),
+        step.kind(),
+        step.rule(),
+        premises,
+        hypotheses,
+        step.provenance());
   }
 }

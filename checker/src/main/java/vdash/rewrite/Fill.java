@@ -1,14 +1,15 @@
 package vdash.rewrite;
 
 import java.util.ArrayList;
-import vdash.check.CheckedFile;
 import java.util.Comparator;
-import vdash.source.Edit;
-import vdash.deriv.Item;
-import vdash.source.Limits;
-import vdash.deriv.Line;
 import java.util.List;
+import vdash.check.CheckedFile;
 import vdash.check.Outcome;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
+import vdash.source.Edit;
+import vdash.source.Limits;
+
 /** Fills a file's holes in place. All that the author wrote stays as it is. */
 public final class Fill {
   private Fill() {}

@@ -1,27 +1,29 @@
 package vdash.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import vdash.tree.Bind;
-import vdash.source.Characters;
-import vdash.tree.Context;
-import vdash.source.Edit;
-import vdash.tree.Hole;
+import java.util.List;
+import java.util.Set;
 import vdash.deriv.Item;
 import vdash.deriv.Line;
-import java.util.List;
-import vdash.tree.Node;
-import vdash.tree.Ops;
+import vdash.elaborate.Step;
 import vdash.print.Piece;
-import vdash.read.Places;
 import vdash.print.Printer;
-import java.util.Set;
+import vdash.read.Places;
+import vdash.source.Characters;
+import vdash.source.Edit;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.elaborate.Step;
+import vdash.tree.Bind;
+import vdash.tree.Context;
+import vdash.tree.Hole;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
-import static java.util.Objects.requireNonNull;
+
 /** Puts what inference found in the place of each hole of one judgment. */
 final class HoleEdits {
   private final Source source;
@@ -43,12 +45,17 @@ final class HoleEdits {
     Node solved = step.claim();
     Node claim =
         reread.written().readings().stream()
-            .filter(reading -> reading.sameHead(solved) && (reading.child(0) instanceof Hole || reading.child(0).is(Ops.JUMP) == solved.child(0).is(Ops.JUMP)))
+            .filter(
+                reading ->
+                    reading.sameHead(solved)
+                        && (reading.child(0) instanceof Hole
+                            || reading.child(0).is(Ops.JUMP) == solved.child(0).is(Ops.JUMP)))
             .findFirst()
             .orElse(null);
     Context context = reread.written().context();
     if (claim == null || (context == null && claim.is(Ops.HAS_ANSWERS)) || hasUnreachableHole()) {
-      return List.of(new Edit(line.span(), LineFill.judgment(step.judgment(), showsContexts, printer)));
+      return List.of(
+          new Edit(line.span(), LineFill.judgment(step.judgment(), showsContexts, printer)));
     }
     if (context != null) {
       context(context);
@@ -57,7 +64,10 @@ final class HoleEdits {
       Span at = reread.places().of(claim.child(i));
       if (at != null && at.start() == at.end()) {
         String type = printer.text(solved.child(i));
-        boolean afterContext = i == 3 && at.start() > line.span().start() && !Characters.isBlank(source.text().charAt(at.start() - 1));
+        boolean afterContext =
+            i == 3
+                && at.start() > line.span().start()
+                && !Characters.isBlank(source.text().charAt(at.start() - 1));
         edits.add(new Edit(at, i == 2 ? " ; " + type : (afterContext ? " ; " : "; ") + type + " "));
       } else {
         fill(claim.child(i), solved.child(i), true);
@@ -69,7 +79,8 @@ final class HoleEdits {
   /** The type of {@code _} in a context is in no tree, since {@code _} binds nothing. */
   private boolean hasUnreachableHole() {
     Places places = reread.places();
-    return places.ofBinding(Var.ANONYMOUS) != null && source.text(requireNonNull(places.ofContext())).contains("?");
+    return places.ofBinding(Var.ANONYMOUS) != null
+        && source.text(requireNonNull(places.ofContext())).contains("?");
   }
 
   private void context(Context context) {
@@ -101,7 +112,9 @@ final class HoleEdits {
     } else if (written.isOpen()) {
       List<Tree> parts = Trees.writtenParts(written);
       List<Tree> values = Trees.writtenParts(solved);
-      boolean arrow = written instanceof Node node && Set.of(Ops.ARROW, Ops.EFFECT, Ops.EFFECTS, Ops.UP, Ops.DOWN).contains(node.op());
+      boolean arrow =
+          written instanceof Node node
+              && Set.of(Ops.ARROW, Ops.EFFECT, Ops.EFFECTS, Ops.UP, Ops.DOWN).contains(node.op());
       for (int i = 0; i < parts.size(); i++) {
         fill(parts.get(i), values.get(i), written instanceof Bind || (arrow && i > 0));
       }

@@ -1,27 +1,29 @@
 package vdash.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import vdash.deriv.By;
-import vdash.print.Columns;
-import vdash.proof.Derivation;
-import vdash.proof.DerivationText;
-import vdash.source.Edit;
-import vdash.deriv.Item;
-import vdash.tree.Judgment;
-import vdash.source.Limits;
-import vdash.deriv.Line;
 import java.util.List;
-import vdash.tree.Ops;
 import vdash.check.Outcome;
-import vdash.print.Printer;
-import vdash.rules.Rule;
-import vdash.rules.RuleNames;
-import vdash.source.Source;
-import vdash.source.Span;
+import vdash.deriv.By;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
 import vdash.elaborate.Step;
 import vdash.elaborate.Steps;
 import vdash.parse.TextLine;
-import static java.util.Objects.requireNonNull;
+import vdash.print.Columns;
+import vdash.print.Printer;
+import vdash.proof.Derivation;
+import vdash.proof.DerivationText;
+import vdash.rules.Rule;
+import vdash.rules.RuleNames;
+import vdash.source.Edit;
+import vdash.source.Limits;
+import vdash.source.Source;
+import vdash.source.Span;
+import vdash.tree.Judgment;
+import vdash.tree.Ops;
+
 /** The edits that complete one line, in the style of the item around it. */
 public final class LineFill {
   private final Outcome outcome;
@@ -38,7 +40,10 @@ public final class LineFill {
     this.source = item.source();
     this.printer = new Printer(outcome.calculus().dialect(), ascii || !item.usesUnicode());
     for (Line line : item.lines()) {
-      nextNumber = line.label().isEmpty() || line.label().length() > 15 ? nextNumber : Math.max(nextNumber, Long.parseLong(line.label()));
+      nextNumber =
+          line.label().isEmpty() || line.label().length() > 15
+              ? nextNumber
+              : Math.max(nextNumber, Long.parseLong(line.label()));
     }
   }
 
@@ -48,7 +53,11 @@ public final class LineFill {
       return List.of();
     }
     Step step = requireNonNull(requireNonNull(outcome.run()).stepOf(line));
-    List<Edit> edits = new ArrayList<>(line.firstHole() == null ? List.of() : new HoleEdits(item, line, step, printer).edits(showsContexts(line)));
+    List<Edit> edits =
+        new ArrayList<>(
+            line.firstHole() == null
+                ? List.of()
+                : new HoleEdits(item, line, step, printer).edits(showsContexts(line)));
     keepColumn(line, edits);
     if (unnamed) {
       name(line, step, edits);
@@ -59,15 +68,23 @@ public final class LineFill {
   /** A line with no turnstile leaves its context out, and so do the lines made for it. */
   private boolean showsContexts(Line line) {
     Line model = requireNonNull(line.written()).readings().isEmpty() ? item.lines().get(0) : line;
-    return requireNonNull(model.written()).context() != null || requireNonNull(line.written()).context() != null;
+    return requireNonNull(model.written()).context() != null
+        || requireNonNull(line.written()).context() != null;
   }
 
   /** Takes the room that a judgment needs out of the gap before its {@code by}. */
   private void keepColumn(Line line, List<Edit> edits) {
     Span by = requireNonNull(line.text()).by();
     Span gap = by == null ? null : new Span(line.span().end(), by.start());
-    if (gap != null && source.text(gap).isBlank() && source.text(gap).chars().allMatch(c -> c == ' ') && gap.end() - gap.start() > 3) {
-      int grown = edits.stream().mapToInt(edit -> Columns.width(edit.text()) - Columns.width(source.text(edit.span()))).sum();
+    if (gap != null
+        && source.text(gap).isBlank()
+        && source.text(gap).chars().allMatch(c -> c == ' ')
+        && gap.end() - gap.start() > 3) {
+      int grown =
+          edits.stream()
+              .mapToInt(
+                  edit -> Columns.width(edit.text()) - Columns.width(source.text(edit.span())))
+              .sum();
       edits.add(new Edit(gap, " ".repeat(Math.max(3, gap.end() - gap.start() - grown))));
     }
   }
@@ -76,14 +93,21 @@ public final class LineFill {
     TextLine text = requireNonNull(line.text());
     Rule rule = step.rule();
     String name = rule == null ? RuleNames.WEAKEN : printer.ruleName(rule.name());
-    List<Derivation> premises = line.premises().isEmpty() ? Steps.tree(step, any -> 0, any -> false).premises() : List.of();
+    List<Derivation> premises =
+        line.premises().isEmpty() ? Steps.tree(step, any -> 0, any -> false).premises() : List.of();
     List<String> lefts = new ArrayList<>();
     List<String> rights = new ArrayList<>();
     String indentation = source.text(new Span(text.start(), text.text().start()));
     String cited = "";
     for (Derivation premise : premises) {
       if (line.label().isEmpty()) {
-        indented(premise, indentation + indentStep(line), indentStep(line), showsContexts(line), lefts, rights);
+        indented(
+            premise,
+            indentation + indentStep(line),
+            indentStep(line),
+            showsContexts(line),
+            lefts,
+            rights);
       } else {
         cited += " " + numbered(premise, indentation, showsContexts(line), lefts, rights);
       }
@@ -93,7 +117,10 @@ public final class LineFill {
     edits.add(new Edit(at, (text.by() == null ? "   by " : "") + name + cited + (bare ? " " : "")));
     if (!lefts.isEmpty()) {
       Span by = text.by();
-      int column = by == null ? 0 : Columns.width(source.text(new Span(source.lineStart(by.start()), by.start()))) - 3;
+      int column =
+          by == null
+              ? 0
+              : Columns.width(source.text(new Span(source.lineStart(by.start()), by.start()))) - 3;
       lefts.replaceAll(left -> Columns.pad(left, column));
       String block = String.join(source.lineBreak(), DerivationText.aligned(lefts, rights));
       edits.add(
@@ -103,16 +130,31 @@ public final class LineFill {
     }
   }
 
-  private void indented(Derivation step, String indentation, String more, boolean contexts, List<String> lefts, List<String> rights) {
+  private void indented(
+      Derivation step,
+      String indentation,
+      String more,
+      boolean contexts,
+      List<String> lefts,
+      List<String> rights) {
     add(indentation + judgment(step.judgment(), contexts, printer), lefts);
     rights.add("by " + step.justification(printer));
-    step.premises().forEach(premise -> indented(premise, indentation + more, more, contexts, lefts, rights));
+    step.premises()
+        .forEach(premise -> indented(premise, indentation + more, more, contexts, lefts, rights));
   }
 
   /** New lines take numbers that the item does not use, so that its own stay as they are. */
-  private long numbered(Derivation step, String indentation, boolean contexts, List<String> lefts, List<String> rights) {
+  private long numbered(
+      Derivation step,
+      String indentation,
+      boolean contexts,
+      List<String> lefts,
+      List<String> rights) {
     StringBuilder by = new StringBuilder("by " + step.justification(printer));
-    step.premises().forEach(premise -> by.append(' ').append(numbered(premise, indentation, contexts, lefts, rights)));
+    step.premises()
+        .forEach(
+            premise ->
+                by.append(' ').append(numbered(premise, indentation, contexts, lefts, rights)));
     add(indentation + ++nextNumber + ". " + judgment(step.judgment(), contexts, printer), lefts);
     rights.add(by.toString());
     return nextNumber;
@@ -126,13 +168,17 @@ public final class LineFill {
 
   /** A claim with an answer type on the left cannot do without its turnstile. */
   static String judgment(Judgment judgment, boolean withContext, Printer printer) {
-    return withContext || judgment.claim().is(Ops.HAS_ANSWERS) ? printer.text(judgment) : printer.text(judgment.claim());
+    return withContext || judgment.claim().is(Ops.HAS_ANSWERS)
+        ? printer.text(judgment)
+        : printer.text(judgment.claim());
   }
 
   /** How much further than its conclusion the author indents a premise. */
   private String indentStep(Line line) {
     Line root = item.lines().get(0);
     String own = requireNonNull(root.text()).indentation(source);
-    return root == line || root.premises().isEmpty() ? own : requireNonNull(root.premises().get(0).text()).indentation(source).substring(own.length());
+    return root == line || root.premises().isEmpty()
+        ? own
+        : requireNonNull(root.premises().get(0).text()).indentation(source).substring(own.length());
   }
 }

@@ -1,4 +1,6 @@
-/** Internal. Writes a checked file out again: with its holes filled, or with everything spelled out. */
+/**
+ * Internal. Writes a checked file out again: with its holes filled, or with everything spelled out.
+ */
 @NullMarked
 package vdash.rewrite;
 

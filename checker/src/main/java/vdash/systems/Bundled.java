@@ -26,7 +26,15 @@ public final class Bundled {
               "subtractive",
               "unwind",
               "small-step",
-              "xi0", "xi0-algorithm"),
+              "xi0",
+              "xi0-algorithm",
+              "lambda",
+              "prompt",
+              "mu",
+              "mu-tp",
+              "mu-prompts",
+              "mu-lift",
+              "mu-capture"),
           Map.of("df", "danvy-filinski"),
           Bundled::text);
 

@@ -24,15 +24,21 @@ public final class Decomposition {
   private final @Nullable Decomposition outer;
   private final int operand;
   private final Tree part;
+  private final int depth;
 
   private Decomposition(@Nullable Decomposition outer, int operand, Tree part) {
     this.outer = outer;
     this.operand = operand;
     this.part = part;
+    this.depth = outer == null ? 0 : outer.depth + 1;
   }
 
   public Tree part() {
     return part;
+  }
+
+  public int depth() {
+    return depth;
   }
 
   public Tree context() {

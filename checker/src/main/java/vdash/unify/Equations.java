@@ -65,6 +65,11 @@ public final class Equations {
         : null;
   }
 
+  /** The normal form of a term whose operands are normal already. */
+  public Tree normalAtRoot(Tree term) {
+    return atRoot(Equality.reflexive(calculus, term)) == null ? term : normalize(term).right();
+  }
+
   /** From a term to its normal form. */
   public Equality normalize(Tree term) {
     Equality known = normal.get(term);

@@ -1,17 +1,20 @@
 package vdash.xi0;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import vdash.source.Limits;
 import vdash.tree.Bind;
 import vdash.tree.Hole;
-import vdash.source.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import vdash.tree.Ops;
-import java.util.function.Supplier;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.unify.Unifier;
-/** The types of binders: as annotated, else from the type that the term is wanted at, else holes. */
+
+/**
+ * The types of binders: as annotated, else from the type that the term is wanted at, else holes.
+ */
 final class Annotations {
   /** A binder whose type had to be guessed. */
   record Missing(Tree term, String name, Tree type) {}
@@ -31,7 +34,9 @@ final class Annotations {
     return missing;
   }
 
-  /** Whether a hole that the author wrote was filled from a hint, which another use may not allow. */
+  /**
+   * Whether a hole that the author wrote was filled from a hint, which another use may not allow.
+   */
   boolean assumed() {
     return assumed;
   }
@@ -53,7 +58,8 @@ final class Annotations {
     Tree annotation = bind.annotation();
     if (annotation != null && !(unifier.resolve(annotation) instanceof Hole)) {
       return annotation;
-    } else if (wanted != null && (annotation == null || unifier.unify(annotation, wanted.child(0)))) {
+    } else if (wanted != null
+        && (annotation == null || unifier.unify(annotation, wanted.child(0)))) {
       assumed |= annotation != null;
       return wanted.child(0);
     }
@@ -62,7 +68,9 @@ final class Annotations {
     return type;
   }
 
-  /** The type that a binder's body is wanted at, if the binder is wanted at one with that operator. */
+  /**
+   * The type that a binder's body is wanted at, if the binder is wanted at one with that operator.
+   */
   @Nullable Tree bodyHint(@Nullable Tree hint, String op) {
     Tree wanted = op.equals(Ops.ARROW) ? arrow(hint) : hint == null ? null : unifier.resolve(hint);
     return wanted != null && wanted.is(op) ? wanted.child(1) : null;
@@ -82,7 +90,10 @@ final class Annotations {
     if (term.weight() > Limits.LINES) {
       throw new Limits.Exceeded("written out, this term is too large to annotate");
     } else if (term instanceof Bind bind) {
-      return new Bind(bind.variable(), bind.annotation() == null ? holes.get() : bind.annotation(), withHoles(bind.body(), holes));
+      return new Bind(
+          bind.variable(),
+          bind.annotation() == null ? holes.get() : bind.annotation(),
+          withHoles(bind.body(), holes));
     }
     return Trees.map(term, part -> withHoles(part, holes));
   }

@@ -1,27 +1,28 @@
 package vdash.xi0;
 
 import java.util.ArrayList;
-import vdash.tree.Bind;
+import java.util.List;
 import vdash.elaborate.Elaboration;
 import vdash.elaborate.Failure;
-import vdash.tree.Hole;
 import vdash.elaborate.Inference;
-import vdash.source.Limits;
-import java.util.List;
-import vdash.tree.Node;
-import vdash.tree.Ops;
 import vdash.elaborate.Problem;
 import vdash.elaborate.Solver;
 import vdash.elaborate.Step;
-import vdash.tree.Sugar;
 import vdash.elaborate.Surroundings;
+import vdash.source.Limits;
+import vdash.tree.Bind;
+import vdash.tree.Hole;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Sugar;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
+
 /**
  * The big-step derivations of {@code small-step}: those that follow a term's structure. By Kiselyov
- * and Shan's Proposition 2 every derivable judgment has one, so proposing it with holes for its types
- * is complete inference.
+ * and Shan's Proposition 2 every derivable judgment has one, so proposing it with holes for its
+ * types is complete inference.
  */
 public final class BigStep implements Inference {
   private final Surroundings surroundings;
@@ -39,11 +40,16 @@ public final class BigStep implements Inference {
       if (subject.weight() > Limits.LINES / 2) {
         throw new Limits.Exceeded("written out, this term is too large to infer its derivation");
       }
-      Builder builder = new Builder(solver, FreshVariables.avoiding(solver, goal, surroundings.declared()));
+      Builder builder =
+          new Builder(solver, FreshVariables.avoiding(solver, goal, surroundings.declared()));
       Failure failure = elaboration.expand(goal, builder.any(subject).line());
       if (failure != null) {
-        boolean sure = solver.calculus().origin().bundled() && !(failure.step().claim().child(0) instanceof Hole);
-        Problem doubt = Problem.Stated.undecided("gave up: this line has no big-step derivation by the bundled rules", null, null);
+        boolean sure =
+            solver.calculus().origin().bundled()
+                && !(failure.step().claim().child(0) instanceof Hole);
+        Problem doubt =
+            Problem.Stated.undecided(
+                "gave up: this line has no big-step derivation by the bundled rules", null, null);
         failures.add(sure ? failure : new Failure(goal, null, doubt, true));
       }
     }

@@ -1,12 +1,16 @@
 package vdash.xi0;
 
-import vdash.tree.Alpha;
-import vdash.source.Limits;
-import vdash.tree.Ops;
 import java.util.function.Predicate;
+import vdash.source.Limits;
+import vdash.tree.Alpha;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
-/** Fig. 3 has no rule of subsumption, but from {@code E : T1} and {@code T1 <: T2} it derives {@code E : T2}. */
+
+/**
+ * Fig. 3 has no rule of subsumption, but from {@code E : T1} and {@code T1 <: T2} it derives {@code
+ * E : T2}.
+ */
 final class Coercions {
   private final FreshVariables fresh;
   private final Predicate<Tree> isValue;
@@ -23,25 +27,36 @@ final class Coercions {
     if (Alpha.equal(t1, t2)) {
       return from;
     } else if (++steps > Limits.LINES / 8) {
-      throw new Limits.Exceeded("written out, these types are too large to derive one from the other");
+      throw new Limits.Exceeded(
+          "written out, these types are too large to derive one from the other");
     } else if (t2.is(Ops.DOWN)) {
       Typing k = Typing.of(fresh.covariable(), t2.child(0), "Ax");
       Typing plugged =
           t1.is(Ops.DOWN)
-              ? Typing.of(Types.plug(k.term(), e), t1.child(1), "downE", retyped(k, t1.child(0)), from)
+              ? Typing.of(
+                  Types.plug(k.term(), e), t1.child(1), "downE", retyped(k, t1.child(0)), from)
               : plug(k, from);
       return Typing.of(e, t2, "downI", to(plugged, t2.child(1)));
     } else if (!isValue.test(e)) {
       return Typing.of(e, t2, "E[U]", from, to(Typing.of(fresh.variable(), t1, "Ax"), t2));
     }
     Typing x = to(Typing.of(fresh.variable(), t2.child(0), "Ax"), t1.child(0));
-    return Typing.of(e, t2, "->I", to(Typing.of(Trees.apply(e, x.term()), t1.child(1), "->E", from, x), t2.child(1)));
+    return Typing.of(
+        e,
+        t2,
+        "->I",
+        to(Typing.of(Trees.apply(e, x.term()), t1.child(1), "->E", from, x), t2.child(1)));
   }
 
   /** {@code upE}, for a term whose type is below the one that the coterm takes. */
   Typing plug(Typing coterm, Typing term) {
     Tree cotype = coterm.type();
-    return Typing.of(Types.plug(coterm.term(), term.term()), cotype.child(1), "upE", coterm, to(term, cotype.child(0)));
+    return Typing.of(
+        Types.plug(coterm.term(), term.term()),
+        cotype.child(1),
+        "upE",
+        coterm,
+        to(term, cotype.child(0)));
   }
 
   private Typing retyped(Typing k, Tree cotype) {

@@ -3,6 +3,7 @@ package vdash.xi0;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import vdash.tree.Tree;
+
 /** Ends a run of Fig. 5: no rule applies, at least with the guesses made so far. */
 final class Conflict extends RuntimeException {
   private static final long serialVersionUID = 1;

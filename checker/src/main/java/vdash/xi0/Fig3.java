@@ -1,17 +1,19 @@
 package vdash.xi0;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import vdash.tree.Node;
 import org.jspecify.annotations.Nullable;
-import vdash.tree.Ops;
-import vdash.unify.Solution;
 import vdash.elaborate.Solver;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Sugar;
 import vdash.tree.Tree;
 import vdash.tree.Var;
-import static java.util.Objects.requireNonNull;
+import vdash.unify.Solution;
+
 /** Turns a run of Fig. 5, whose holes are solved, into a derivation by the rules of Fig. 3. */
 final class Fig3 {
   private final Solver solver;
@@ -63,13 +65,17 @@ final class Fig3 {
     Tree t = function.type().child(1);
     if (function.rule().equals("->E") && function.premise(0).term().is(Ops.PRIMITIVE)) {
       return Typing.of(e, t, "op", function.premise(1), argument);
-    } else if (function.rule().equals("lambda") && e instanceof Sugar sugar && sugar.form().is(Ops.LET)) {
+    } else if (function.rule().equals("lambda")
+        && e instanceof Sugar sugar
+        && sugar.form().is(Ops.LET)) {
       return Typing.of(e, t, "let", argument, function.premise(0));
     }
     return Typing.of(e, t, "->E", function, argument);
   }
 
-  /** From {@code <> @ E => T}. Only an application with an impure part needs a name for its context. */
+  /**
+   * From {@code <> @ E => T}. Only an application with an impure part needs a name for its context.
+   */
   private Typing term(Run run) {
     Tree e = run.claim().child(1);
     Deque<Run> foci = new ArrayDeque<>();
@@ -77,7 +83,8 @@ final class Fig3 {
       boolean impure = at.rule().equals("@impure<>");
       if (impure && at.claim().child(0) != Fig5.UNKNOWN) {
         Tree type = solution.of(run.output());
-        return Typing.of(e, type, "downI", statement(run, new Known(fresh.covariable(), type.child(0))));
+        return Typing.of(
+            e, type, "downI", statement(run, new Known(fresh.covariable(), type.child(0))));
       } else if (impure || at.rule().equals("@pure")) {
         foci.add(at.premise(0));
       }
@@ -96,10 +103,14 @@ final class Fig3 {
     Typing function = algorithm.isValue(e.child(0)) ? null : bigStep(e.child(0), foci);
     Typing argument = algorithm.isValue(e.child(1)) ? null : bigStep(e.child(1), foci);
     if (argument != null && e.child(0).is(Ops.PRIMITIVE)) {
-      return application(e, Typing.of(e.child(0), requireNonNull(solver.typeOf(e.child(0))), "Const"), argument);
+      return application(
+          e, Typing.of(e.child(0), requireNonNull(solver.typeOf(e.child(0))), "Const"), argument);
     }
     Run run = foci.removeFirst();
-    return application(e, function != null ? function : value(run.premise(0)), argument != null ? argument : value(run.premise(1)));
+    return application(
+        e,
+        function != null ? function : value(run.premise(0)),
+        argument != null ? argument : value(run.premise(1)));
   }
 
   /** The covariable that takes the place of {@code <>}. */
@@ -137,19 +148,28 @@ final class Fig3 {
         Tree t1 = focus.type().child(0).child(1);
         Typing coterm = coterm(run.rule().equals("@impure") ? run.premise(1) : last, t1, k);
         Typing plugged = Typing.of(whole, focus.type().child(1), "downE", coterm, focus);
-        yield run.claim().is(Ops.DEMANDS) ? coercions.to(plugged, solution.of(run.claim().child(2))) : plugged;
+        yield run.claim().is(Ops.DEMANDS)
+            ? coercions.to(plugged, solution.of(run.claim().child(2)))
+            : plugged;
       }
       default -> statement(last, k).forEqual(whole);
     };
   }
 
-  /** {@code upI}, from a run about a coterm and a type; at the given answer type, if there is one. */
+  /**
+   * {@code upI}, from a run about a coterm and a type; at the given answer type, if there is one.
+   */
   private Typing coterm(Run run, @Nullable Tree answer, @Nullable Known k) {
     Typing plugged = statement(run.premise(0), k);
     Typing body = answer == null ? plugged : coercions.to(plugged, answer);
-    if (body.rule().equals("upE") && body.premises().stream().allMatch(each -> each.rule().equals("Ax"))) {
+    if (body.rule().equals("upE")
+        && body.premises().stream().allMatch(each -> each.rule().equals("Ax"))) {
       return body.premise(0);
     }
-    return Typing.of(body.term().child(0), Types.up(solution.of(run.claim().child(1).child(0)), body.type()), "upI", body);
+    return Typing.of(
+        body.term().child(0),
+        Types.up(solution.of(run.claim().child(1).child(0)), body.type()),
+        "upI",
+        body);
   }
 }

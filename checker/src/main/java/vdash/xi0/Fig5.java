@@ -1,17 +1,18 @@
 package vdash.xi0;
 
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import vdash.elaborate.Solver;
+import vdash.source.Limits;
 import vdash.tree.Bind;
 import vdash.tree.Context;
-import java.util.IdentityHashMap;
-import vdash.source.Limits;
 import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
 import vdash.tree.Ops;
-import vdash.elaborate.Solver;
 import vdash.tree.Sort;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
+
 /**
  * Kiselyov and Shan's Fig. 5, one method for each judgment and one branch for each rule. Every
  * subterm is typed once. A binder without an annotation gets a hole.
@@ -53,7 +54,9 @@ final class Fig5 {
     } else if (v.is(Ops.LAMBDA)) {
       Bind bind = (Bind) v.child(0);
       Tree u = annotations.ofVariable(v, bind, hint);
-      Run body = plugged(g.with(bind.name(), u), UNKNOWN, bind.body(), annotations.bodyHint(hint, Ops.ARROW));
+      Run body =
+          plugged(
+              g.with(bind.name(), u), UNKNOWN, bind.body(), annotations.bodyHint(hint, Ops.ARROW));
       return Run.of("lambda", Types.has(v, Trees.arrow(u, body.output())), body);
     } else if (v.is(Ops.APPLY)) {
       Run application = application(g, v);
@@ -92,7 +95,8 @@ final class Fig5 {
     }
     Bind bind = (Bind) e.child(0);
     Tree s = annotations.ofCovariable(e, bind, hint);
-    Run body = plugged(g.with(bind.name(), s), UNKNOWN, bind.body(), annotations.bodyHint(hint, Ops.DOWN));
+    Run body =
+        plugged(g.with(bind.name(), s), UNKNOWN, bind.body(), annotations.bodyHint(hint, Ops.DOWN));
     return Run.of("=>xi0", yields(e, Types.down(s, body.output())), body);
   }
 
@@ -101,7 +105,11 @@ final class Fig5 {
     Run v2 = value(g, e.child(1), null);
     Run v1 = value(g, e.child(0), Trees.arrow(v2.output(), solver.unifier().fresh()));
     Tree arrow = subtyping.arrow(v1.output(), demands.function(e.child(0), v1.output()));
-    Run fits = below(v2.output(), arrow.child(0), demands.argument(e.child(1), v2.output(), e.child(0), arrow.child(0)));
+    Run fits =
+        below(
+            v2.output(),
+            arrow.child(0),
+            demands.argument(e.child(1), v2.output(), e.child(0), arrow.child(0)));
     return Run.of("=>app", yields(e, arrow.child(1)), v1, v2, fits);
   }
 
@@ -125,7 +133,8 @@ final class Fig5 {
     Tree t1 = impure.child(0).child(1);
     if (isIncomplete(c)) {
       Run rest = demanded(g, c, typeAsTerm(u), t1, e);
-      return Run.of("@impure<>", plugs(c, e, Types.down(rest.output(), impure.child(1))), focus, rest);
+      return Run.of(
+          "@impure<>", plugs(c, e, Types.down(rest.output(), impure.child(1))), focus, rest);
     }
     Run rest = plugged(g, c, typeAsTerm(u), u, e);
     Run fits = below(rest.output(), t1, demands.context(e, rest.output(), t1));
@@ -140,7 +149,11 @@ final class Fig5 {
     } else if (c.meaning() instanceof Var) {
       Run k = covariable(g, c);
       Run value = value(g, v, k.output().child(0));
-      Run fits = below(value.output(), k.output().child(0), demands.argument(v, value.output(), c, k.output().child(0)));
+      Run fits =
+          below(
+              value.output(),
+              k.output().child(0),
+              demands.argument(v, value.output(), c, k.output().child(0)));
       return Run.of("@k", plugs(c, v, k.output().child(1)), k, value, fits);
     } else if (!c.is("#") && !c.is("<>")) {
       throw new Conflict(demands.foreign(c), false);
@@ -161,14 +174,25 @@ final class Fig5 {
       Var x = demands.standIn(fresh.variable(), cause);
       return passed("<==type", c, e, t, demanded(g.with(x.name(), e.child(0)), c, x, t, cause));
     } else if (isValue(e) && c.is(Ops.ARGUMENT)) {
-      return passed("<==arg", c, e, t, demanded(g, Node.of(Ops.FUNCTION, c.child(1), e), c.child(0), t, cause));
+      return passed(
+          "<==arg",
+          c,
+          e,
+          t,
+          demanded(g, Node.of(Ops.FUNCTION, c.child(1), e), c.child(0), t, cause));
     } else if (isValue(e) && c.is(Ops.FUNCTION)) {
-      return passed("<==fun", c, e, t, demanded(g, c.child(0), Trees.apply(c.child(1), e), t, cause));
+      return passed(
+          "<==fun", c, e, t, demanded(g, c.child(0), Trees.apply(c.child(1), e), t, cause));
     } else if (isValue(e)) {
       Run value = value(g, e, null);
       return Run.of("<==<>", Node.of(Ops.DEMANDS, c, e, t, Types.up(value.output(), t)), value);
     } else if (isUnfocused(e)) {
-      return passed("<==app", c, e, t, demanded(g, Node.of(Ops.ARGUMENT, e.child(1), c), e.child(0), t, cause));
+      return passed(
+          "<==app",
+          c,
+          e,
+          t,
+          demanded(g, Node.of(Ops.ARGUMENT, e.child(1), c), e.child(0), t, cause));
     }
     Run focus = focus(g, e, null);
     Tree impure = subtyping.impure(focus.output(), demands.variable(e, focus.output()));
@@ -195,7 +219,10 @@ final class Fig5 {
   private boolean isIncomplete(Tree c) {
     Boolean known = incomplete.get(c);
     if (known == null) {
-      known = c.is(Ops.ARGUMENT) ? isIncomplete(c.child(1)) : c.is(Ops.FUNCTION) ? isIncomplete(c.child(0)) : c.is("<>");
+      known =
+          c.is(Ops.ARGUMENT)
+              ? isIncomplete(c.child(1))
+              : c.is(Ops.FUNCTION) ? isIncomplete(c.child(0)) : c.is("<>");
       incomplete.put(c, known);
     }
     return known;

@@ -1,27 +1,29 @@
 package vdash.xi0;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import vdash.unify.Choices;
-import vdash.tree.Context;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.Line;
 import vdash.elaborate.Elaboration;
 import vdash.elaborate.Failure;
-import vdash.tree.Hole;
-import vdash.deriv.Line;
-import java.util.List;
-import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
-import vdash.tree.Ops;
-import vdash.print.Printer;
 import vdash.elaborate.Problem;
 import vdash.elaborate.Proposals;
-import vdash.unify.Solution;
 import vdash.elaborate.Solver;
 import vdash.elaborate.Step;
-import java.util.function.Supplier;
 import vdash.elaborate.Surroundings;
+import vdash.print.Printer;
+import vdash.tree.Context;
+import vdash.tree.Hole;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
+import vdash.unify.Choices;
+import vdash.unify.Solution;
 import vdash.unify.Unifier;
-import static java.util.Objects.requireNonNull;
+
 /** One run of Fig. 5 on each goal, with one set of guesses. */
 final class Fig5Attempt {
   private final Elaboration elaboration;
@@ -33,7 +35,10 @@ final class Fig5Attempt {
   private final Subtyping subtyping;
   private final Annotations annotations;
 
-  /** Which goal each demand of the end was made for is not kept, so a late conflict is the last goal's. */
+  /**
+   * Which goal each demand of the end was made for is not kept, so a late conflict is the last
+   * goal's.
+   */
   private @Nullable Step current;
 
   Fig5Attempt(Elaboration elaboration, Choices choices, boolean asRun, Surroundings surroundings) {
@@ -62,8 +67,15 @@ final class Fig5Attempt {
     List<Line> lines = proposals.stream().map(Supplier::get).toList();
     for (int i = 0; i < goals.size(); i++) {
       if (elaboration.expand(goals.get(i), lines.get(i)) != null) {
-        String why = asRun ? "annotate every binder: the rules of Fig. 5 need that" : "write out the steps that use rules of your own";
-        return new Failure(goals.get(i), null, Problem.Stated.undecided("gave up: Fig. 5 does not apply to this line", why, null), true);
+        String why =
+            asRun
+                ? "annotate every binder: the rules of Fig. 5 need that"
+                : "write out the steps that use rules of your own";
+        return new Failure(
+            goals.get(i),
+            null,
+            Problem.Stated.undecided("gave up: Fig. 5 does not apply to this line", why, null),
+            true);
       }
     }
     return null;
@@ -79,7 +91,9 @@ final class Fig5Attempt {
     if (asRun) {
       Run run = judgment(algorithm, g, claim);
       if (!unifier.unify(run.output(), claim.child(claim.arity() - 1))) {
-        throw new Conflict(algorithm.demands().output(subject, run.output(), claim.child(claim.arity() - 1)), true);
+        throw new Conflict(
+            algorithm.demands().output(subject, run.output(), claim.child(claim.arity() - 1)),
+            true);
       }
       return () -> line(run, new Solution(unifier, hole -> hole));
     } else if (subject instanceof Hole) {
@@ -99,7 +113,10 @@ final class Fig5Attempt {
 
   /** A type that is left out, and that nothing else speaks of, is the least one. */
   private void atOrBelow(Fig5 algorithm, Tree subject, Tree least, Tree stated, boolean alone) {
-    if (alone && unifier.resolve(stated) instanceof Hole hole && subtyping.isUnconstrained(hole) && !unifier.occurs(hole, least)) {
+    if (alone
+        && unifier.resolve(stated) instanceof Hole hole
+        && subtyping.isUnconstrained(hole)
+        && !unifier.occurs(hole, least)) {
       unifier.solve(hole, least);
     } else {
       algorithm.below(least, stated, algorithm.demands().stated(subject, least, stated));
@@ -112,22 +129,30 @@ final class Fig5Attempt {
       throw new Conflict(algorithm.demands().foreign(first), false);
     }
     return switch (claim.op()) {
-      case Ops.SUBTYPE -> algorithm.below(first, claim.child(1), algorithm.demands().subtype(first, claim.child(1)));
+      case Ops.SUBTYPE ->
+          algorithm.below(
+              first, claim.child(1), algorithm.demands().subtype(first, claim.child(1)));
       case Ops.YIELDS -> {
-        if (first.is(Ops.APPLY) && !(algorithm.isValue(first.child(0)) && algorithm.isValue(first.child(1)))) {
+        if (first.is(Ops.APPLY)
+            && !(algorithm.isValue(first.child(0)) && algorithm.isValue(first.child(1)))) {
           throw new Conflict(algorithm.demands().foreign(first), false);
         }
         yield algorithm.focus(g, first, null);
       }
       case Ops.YIELDS_IN -> algorithm.plugged(g, first, claim.child(1), null);
-      case Ops.DEMANDS -> algorithm.demanded(g, first, claim.child(1), claim.child(2), claim.child(1));
-      default -> algorithm.isValue(first) ? algorithm.value(g, first, null) : algorithm.covariable(g, first);
+      case Ops.DEMANDS ->
+          algorithm.demanded(g, first, claim.child(1), claim.child(2), claim.child(1));
+      default ->
+          algorithm.isValue(first)
+              ? algorithm.value(g, first, null)
+              : algorithm.covariable(g, first);
     };
   }
 
   private static Line line(Run step, Solution solution) {
     Node claim = (Node) solution.of(step.claim());
-    Run run = step.rule().equals(Run.SUBTYPING) ? Subtyping.derive(claim.child(0), claim.child(1)) : step;
+    Run run =
+        step.rule().equals(Run.SUBTYPING) ? Subtyping.derive(claim.child(0), claim.child(1)) : step;
     List<Line> premises = new ArrayList<>();
     for (Run premise : run.premises()) {
       premises.add(line(premise, solution));
@@ -140,16 +165,28 @@ final class Fig5Attempt {
     Printer printer = surroundings.printer().get();
     String words = conflict.demand.words().apply(tree -> printer.brief(unifier.apply(tree)));
     Tree term = conflict.demand.term().get();
-    boolean certain = conflict.certain && !choices.everGuessed() && !annotations.assumed() && solver.calculus().origin().bundled();
+    boolean certain =
+        conflict.certain
+            && !choices.everGuessed()
+            && !annotations.assumed()
+            && solver.calculus().origin().bundled();
     if (certain || conflict.demand.code().equals("unbound-variable")) {
       return new Problem.Stated(conflict.demand.code(), words, null, true, term);
     }
     List<Annotations.Missing> missing = annotations.missing();
     if (missing.isEmpty()) {
-      return Problem.Stated.undecided("cannot decide this line: " + words, "write out its types", term);
+      return Problem.Stated.undecided(
+          "cannot decide this line: " + words, "write out its types", term);
     }
-    Annotations.Missing binder = missing.stream().filter(each -> term.free().contains(each.name()) || each.term() == term).reduce((outer, inner) -> inner).orElse(missing.get(missing.size() - 1));
-    String example = binder.term().is("xi0") ? "xi0 " + binder.name() + " : U up T." : "\\" + binder.name() + " : U.";
+    Annotations.Missing binder =
+        missing.stream()
+            .filter(each -> term.free().contains(each.name()) || each.term() == term)
+            .reduce((outer, inner) -> inner)
+            .orElse(missing.get(missing.size() - 1));
+    String example =
+        binder.term().is("xi0")
+            ? "xi0 " + binder.name() + " : U up T."
+            : "\\" + binder.name() + " : U.";
     return new Problem.Stated(
         "needs-annotation",
         "cannot decide without an annotation on " + binder.name(),

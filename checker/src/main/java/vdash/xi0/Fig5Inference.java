@@ -1,22 +1,26 @@
 package vdash.xi0;
 
 import java.util.ArrayList;
-import vdash.unify.Choices;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import vdash.elaborate.Elaboration;
 import vdash.elaborate.Failure;
-import vdash.tree.Hole;
 import vdash.elaborate.Inference;
-import vdash.tree.Judgment;
-import java.util.List;
-import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
-import vdash.tree.Ops;
 import vdash.elaborate.Step;
-import java.util.function.Supplier;
 import vdash.elaborate.Surroundings;
+import vdash.tree.Hole;
+import vdash.tree.Judgment;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
+import vdash.unify.Choices;
 import vdash.unify.Unifier;
-/** Infers in {@code xi0} and in {@code xi0-algorithm}, running Fig. 5 again with other guesses if need be. */
+
+/**
+ * Infers in {@code xi0} and in {@code xi0-algorithm}, running Fig. 5 again with other guesses if
+ * need be.
+ */
 public final class Fig5Inference implements Inference {
   /** The most runs, and the most nodes that all of them may visit together. */
   private static final int MOST_RUNS = 2_000;
@@ -49,7 +53,9 @@ public final class Fig5Inference implements Inference {
     List<Step> rest = new ArrayList<>(goals);
     List<Failure> failures = new ArrayList<>();
     // Goals may share holes, so they are solved together; one that fails is set aside.
-    for (Failure failure = together(elaboration, rest); failure != null; failure = together(elaboration, rest)) {
+    for (Failure failure = together(elaboration, rest);
+        failure != null;
+        failure = together(elaboration, rest)) {
       failures.add(failure);
       rest.remove(failure.step());
     }
@@ -59,7 +65,9 @@ public final class Fig5Inference implements Inference {
   private @Nullable Failure together(Elaboration elaboration, List<Step> goals) {
     Unifier unifier = elaboration.solver().unifier();
     long size = 1 + goals.stream().mapToLong(goal -> goal.claim().weight()).sum();
-    Choices choices = new Choices((int) Math.min(MOST_RUNS, 8 + MOST_NODES / size) / (surroundings.hurried() ? 8 : 1));
+    Choices choices =
+        new Choices(
+            (int) Math.min(MOST_RUNS, 8 + MOST_NODES / size) / (surroundings.hurried() ? 8 : 1));
     int start = unifier.mark();
     Failure first = null;
     do {

@@ -1,12 +1,13 @@
 package vdash.xi0;
 
-import vdash.tree.Context;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import vdash.elaborate.Solver;
 import vdash.elaborate.Step;
+import vdash.tree.Context;
 import vdash.tree.Trees;
 import vdash.tree.Var;
+
 /** Short names for the variables that a derivation invents, none of them used twice. */
 public final class FreshVariables {
   private final Predicate<String> taken;
@@ -21,7 +22,8 @@ public final class FreshVariables {
   static FreshVariables avoiding(Solver solver, Step goal, Predicate<String> declared) {
     Set<String> used = Trees.names(solver.unifier().apply(goal.claim()));
     Context context = solver.contexts().known(goal.context());
-    return new FreshVariables(name -> used.contains(name) || context.lookup(name) != null || declared.test(name));
+    return new FreshVariables(
+        name -> used.contains(name) || context.lookup(name) != null || declared.test(name));
   }
 
   Var variable() {

@@ -3,6 +3,7 @@ package vdash.xi0;
 import java.util.List;
 import vdash.tree.Node;
 import vdash.tree.Tree;
+
 /** One step of a run of Fig. 5, named as in {@code xi0-algorithm.rules}. */
 record Run(String rule, Node claim, List<Run> premises) {
   /** A subtyping that is still to be derived, once its holes are solved. */

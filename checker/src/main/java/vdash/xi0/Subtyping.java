@@ -1,23 +1,24 @@
 package vdash.xi0;
 
-import vdash.tree.Alpha;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import vdash.unify.Choices;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import vdash.tree.Hole;
-import vdash.source.Limits;
 import java.util.List;
 import java.util.Map;
-import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
-import vdash.tree.Ops;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.source.Limits;
+import vdash.tree.Alpha;
+import vdash.tree.Hole;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
+import vdash.unify.Choices;
 import vdash.unify.Unifier;
+
 /**
  * The four rules for {@code T1 <: T2}, extended to types with holes. A hole takes the form that the
  * other side forces on it. Where that leaves open whether it is pure, the subtyping waits, and is
@@ -211,7 +212,9 @@ final class Subtyping {
       guess(hole, true, demand);
     }
     Tree resolved = unifier.resolve(type);
-    return resolved.is(Ops.DOWN) ? Types.down(cotype(resolved.child(0), demand), resolved.child(1)) : null;
+    return resolved.is(Ops.DOWN)
+        ? Types.down(cotype(resolved.child(0), demand), resolved.child(1))
+        : null;
   }
 
   private void guess(Hole hole, boolean pureFirst, Conflict.Demand demand) {
@@ -233,7 +236,8 @@ final class Subtyping {
       Tree t2 = unifier.resolve(next.above);
       if (next.woken) {
         continue;
-      } else if (t1 instanceof Hole && t2 instanceof Hole) {
+      }
+      if (t1 instanceof Hole && t2 instanceof Hole) {
         betweenHoles.add(next);
       } else if ((t1 instanceof Hole ? t1 : t2) instanceof Hole hole && !isPure(hole)) {
         guess(hole, t2 instanceof Hole || unifier.occurs(hole, t2), next.demand);
@@ -244,7 +248,8 @@ final class Subtyping {
     }
     // A hole that is compared only with holes can be any base type, the same as theirs.
     for (Waiting next : betweenHoles) {
-      if (unifier.resolve(next.below) instanceof Hole && unifier.resolve(next.above) instanceof Hole) {
+      if (unifier.resolve(next.below) instanceof Hole
+          && unifier.resolve(next.above) instanceof Hole) {
         unifier.unify(next.below, next.above);
       }
     }
@@ -258,11 +263,21 @@ final class Subtyping {
     } else if (t1.is(Ops.DOWN) && t2.is(Ops.DOWN)) {
       Tree s1 = t1.child(0);
       Tree s2 = t2.child(0);
-      return Run.of("<:down", claim, derive(s1.child(0), s2.child(0)), derive(s2.child(1), s1.child(1)), derive(t1.child(1), t2.child(1)));
+      return Run.of(
+          "<:down",
+          claim,
+          derive(s1.child(0), s2.child(0)),
+          derive(s2.child(1), s1.child(1)),
+          derive(t1.child(1), t2.child(1)));
     } else if (t2.is(Ops.DOWN)) {
-      return Run.of("<:lift", claim, derive(t1, t2.child(0).child(0)), derive(t2.child(0).child(1), t2.child(1)));
+      return Run.of(
+          "<:lift",
+          claim,
+          derive(t1, t2.child(0).child(0)),
+          derive(t2.child(0).child(1), t2.child(1)));
     } else if (t1.is(Ops.ARROW) && t2.is(Ops.ARROW)) {
-      return Run.of("<:->", claim, derive(t2.child(0), t1.child(0)), derive(t1.child(1), t2.child(1)));
+      return Run.of(
+          "<:->", claim, derive(t2.child(0), t1.child(0)), derive(t1.child(1), t2.child(1)));
     }
     return Run.of("<:base", claim);
   }

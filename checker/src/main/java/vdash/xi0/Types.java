@@ -1,11 +1,13 @@
 package vdash.xi0;
 
+import static java.util.Objects.requireNonNull;
+
 import vdash.rules.Calculus;
 import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Sort;
 import vdash.tree.Tree;
-import static java.util.Objects.requireNonNull;
+
 /** The types of λξ0, by the paper's names for their parts. */
 final class Types {
   private Types() {}

@@ -1,11 +1,12 @@
 package vdash.xi0;
 
-import vdash.tree.Alpha;
 import java.util.ArrayList;
-import vdash.deriv.Line;
 import java.util.List;
+import vdash.deriv.Line;
 import vdash.elaborate.Proposals;
+import vdash.tree.Alpha;
 import vdash.tree.Tree;
+
 /** A proposed derivation of {@code term : type}, by the rules of Fig. 1 or Fig. 3. */
 record Typing(Tree term, Tree type, String rule, List<Typing> premises) {
   static Typing of(Tree term, Tree type, String rule, Typing... premises) {

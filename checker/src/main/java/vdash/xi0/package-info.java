@@ -1,5 +1,7 @@
-/** Internal. Kiselyov and Shan's algorithms: Fig. 5, the derivation that a run of it yields, and
- * big-step derivations. */
+/**
+ * Internal. Kiselyov and Shan's algorithms: Fig. 5, the derivation that a run of it yields, and
+ * big-step derivations.
+ */
 @NullMarked
 package vdash.xi0;
 

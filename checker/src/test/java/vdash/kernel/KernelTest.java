@@ -1,7 +1,6 @@
 package vdash.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static vdash.kernel.Refusal.Reason.ANNOTATION;
 import static vdash.kernel.Refusal.Reason.CONCLUSION;
 import static vdash.kernel.Refusal.Reason.CONDITION;
@@ -107,9 +106,7 @@ class KernelTest {
     lambda().with("M", GRIFFIN.term("C x")).assertRefuses(goal, SORT);
     lambda().with("x", new Var("x", Var.CONTINUATION)).assertRefuses(goal, SORT);
     lambda().with("G", Context.on(new Hole(0))).assertRefuses(goal, SORT);
-    assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(() -> lambda().term("B", "1").prove(goal))
-        .satisfies(refusal -> assertThat(refusal.metavariable().name()).isEqualTo("B"));
+    lambda().term("B", "1").assertRefuses(goal, SORT);
   }
 
   @Test

@@ -70,6 +70,7 @@ final class DocumentReader {
     }
     switch (keyword) {
       case "derivation" -> item(Item.Kind.DERIVATION, line, cursor);
+      case "reduction" -> item(Item.Kind.REDUCTION, line, cursor);
       case "refute" -> item(Item.Kind.REFUTE, line, cursor);
       default -> {
         if (reader != null) {
@@ -150,8 +151,19 @@ final class DocumentReader {
     Span span =
         body.isEmpty() ? header.whole() : header.text().to(body.get(body.size() - 1).whole());
     ItemReader read = new ItemReader(source, found);
+    boolean readable = reader != null && !body.isEmpty();
     List<Line> steps =
-        reader == null || body.isEmpty() ? List.of() : read.lines(kind, body, reader);
+        readable && kind != Item.Kind.REDUCTION
+            ? read.lines(kind, body, requireNonNull(reader))
+            : List.of();
+    List<ReductionLine> sequence =
+        readable && kind == Item.Kind.REDUCTION
+            ? ReductionLine.read(body, requireNonNull(reader), found)
+            : List.of();
+    boolean broken =
+        read.isBroken()
+            || (steps.isEmpty()
+                && (sequence.isEmpty() || sequence.stream().anyMatch(each -> each.term() == null)));
     items.add(
         new Item(
             kind,
@@ -160,8 +172,9 @@ final class DocumentReader {
             span,
             section(),
             steps,
+            sequence,
             read.holes(),
             List.copyOf(found),
-            read.isBroken() || steps.isEmpty()));
+            broken));
   }
 }

@@ -1,23 +1,25 @@
 package vdash.deriv;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import vdash.source.Characters;
-import vdash.source.Comments;
-import vdash.parse.Cursor;
-import vdash.proof.DerivationText;
 import java.util.HashMap;
 import java.util.Iterator;
-import vdash.source.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import vdash.parse.Cursor;
+import vdash.parse.TextLine;
+import vdash.proof.DerivationText;
+import vdash.source.Characters;
+import vdash.source.Comments;
+import vdash.source.Limits;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.parse.TextLine;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /**
- * Lays a file out evenly: two spaces a level, single spaces in a line, and the {@code by}s of an item
- * in one column. Words, symbols and comments stay as they are.
+ * Lays a file out evenly: two spaces a level, single spaces in a line, and the {@code by}s of an
+ * item in one column. Words, symbols and comments stay as they are.
  */
 public final class Formatter {
   /** A line of the file, as it will be written. */
@@ -49,27 +51,36 @@ public final class Formatter {
     for (Line line : item.lines()) {
       int depth = digits > 0 ? 1 : depths.getOrDefault(line, 1);
       line.premises().forEach(premise -> depths.put(premise, depth + 1));
-      String number = digits > 0 ? " ".repeat(digits - line.label().length()) + line.label() + ". " : "";
+      String number =
+          digits > 0 ? " ".repeat(digits - line.label().length()) + line.label() + ". " : "";
       length += 2L * depth;
       Limits.checkOutput(length);
       add(requireNonNull(line.text()), line.span(), "  ".repeat(depth) + number, lines);
     }
+    item.sequence().forEach(line -> add(line.text(), line.text().text(), "  ", lines));
     List<String> aligned =
         DerivationText.aligned(
-            lines.values().stream().map(Formatted::left).toList(), lines.values().stream().map(Formatted::right).toList());
+            lines.values().stream().map(Formatted::left).toList(),
+            lines.values().stream().map(Formatted::right).toList());
     List<String> comments = lines.keySet().stream().map(this::comment).toList();
     Iterator<String> whole = DerivationText.aligned(aligned, comments).iterator();
     lines.keySet().forEach(number -> bodies.put(number, whole.next()));
   }
 
-  /** The lines of one judgment. Those that continue it, and a {@code by} of its own, hang further in. */
+  /**
+   * The lines of one judgment. Those that continue it, and a {@code by} of its own, hang further
+   * in.
+   */
   private void add(TextLine text, Span judgment, String prefix, Map<Integer, Formatted> lines) {
     Span by = text.by();
     int first = source.line(text.start());
     for (int number = first; number <= source.line(text.whole().end()); number++) {
       Span code = code(number);
       int from = Math.max(code.start(), judgment.start());
-      String left = from < Math.min(code.end(), judgment.end()) ? squeezed(new Span(from, Math.min(code.end(), judgment.end()))) : "";
+      String left =
+          from < Math.min(code.end(), judgment.end())
+              ? squeezed(new Span(from, Math.min(code.end(), judgment.end())))
+              : "";
       String right = by != null && source.line(by.start()) == number ? squeezed(by) : "";
       String hanging = " ".repeat(prefix.length() + 4);
       if (number == first || !left.isEmpty()) {
@@ -88,7 +99,14 @@ public final class Formatter {
       String code = bodies.containsKey(number) ? "" : squeezed(code(number));
       String comment = comment(number);
       boolean indented = code(number).end() > code(number).start();
-      String line = bodies.getOrDefault(number, code.isEmpty() ? comment : (isContinuation(number) ? "    " : "") + code + (comment.isEmpty() ? "" : "   " + comment));
+      String line =
+          bodies.getOrDefault(
+              number,
+              code.isEmpty()
+                  ? comment
+                  : (isContinuation(number) ? "    " : "")
+                      + code
+                      + (comment.isEmpty() ? "" : "   " + comment));
       if (line.isEmpty() && (out.isEmpty() || out.get(out.size() - 1).isEmpty())) {
         continue;
       }
@@ -97,7 +115,8 @@ public final class Formatter {
         String blanks = line.substring(0, line.length() - line.stripLeading().length());
         out.set(out.size() - back, blanks + out.get(out.size() - back).stripLeading());
       }
-      boolean lone = code.isEmpty() && !comment.isEmpty() && !bodies.containsKey(number) && indented;
+      boolean lone =
+          code.isEmpty() && !comment.isEmpty() && !bodies.containsKey(number) && indented;
       pendingComments = lone ? pendingComments + 1 : 0;
       out.add(lone ? "  " + line : line);
     }
@@ -108,7 +127,8 @@ public final class Formatter {
   }
 
   private boolean isContinuation(int number) {
-    return new TextLine(source.startOfLine(number), new Cursor(source, code(number)).rest(), null).isIndented(source);
+    return new TextLine(source.startOfLine(number), new Cursor(source, code(number)).rest(), null)
+        .isIndented(source);
   }
 
   /** A line up to its comment. */
@@ -131,7 +151,10 @@ public final class Formatter {
     boolean gap = false;
     for (int at = span.start(); at < span.end(); ) {
       int c = Characters.plain(text.charAt(at));
-      int end = c == '"' ? Math.max(at + 1, Math.min(span.end(), Characters.endOfString(text, at))) : at + 1;
+      int end =
+          c == '"'
+              ? Math.max(at + 1, Math.min(span.end(), Characters.endOfString(text, at)))
+              : at + 1;
       if (Characters.isBlank(c)) {
         gap |= c != Characters.INVISIBLE;
       } else {

@@ -11,11 +11,12 @@ import vdash.source.Source;
 import vdash.source.Span;
 
 /**
- * A {@code derivation} or {@code refute} and what stands under it.
+ * A {@code derivation}, {@code refute} or {@code reduction} and what stands under it.
  *
  * @param header where its name stands
  * @param span from its first word to the end of its last line
  * @param lines each after every line that cites it, so the conclusion is first
+ * @param sequence the lines of a reduction, which has no others
  * @param holes how many holes the lines have
  * @param reports what was found wrong while reading it
  * @param broken whether it cannot be valid, for a reason in those reports or reported earlier
@@ -27,6 +28,7 @@ public record Item(
     Span span,
     Section section,
     List<Line> lines,
+    List<ReductionLine> sequence,
     int holes,
     List<Report> reports,
     boolean broken) {
@@ -34,7 +36,8 @@ public record Item(
   /** The keyword that starts an item. */
   public enum Kind {
     DERIVATION,
-    REFUTE;
+    REFUTE,
+    REDUCTION;
 
     public String keyword() {
       return name().toLowerCase(Locale.ROOT);

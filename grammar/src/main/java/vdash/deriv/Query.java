@@ -1,14 +1,17 @@
 package vdash.deriv;
 
-import vdash.read.Holes;
-import vdash.source.Limits;
 import java.util.List;
-import vdash.read.Reading;
-import vdash.rules.RuleNames;
-import vdash.source.Span;
 import vdash.parse.TextLine;
+import vdash.read.Holes;
+import vdash.read.Reading;
 import vdash.read.Written;
-/** Items that stand in no file: a term or judgment that was asked about, or one that was computed. */
+import vdash.rules.RuleNames;
+import vdash.source.Limits;
+import vdash.source.Span;
+
+/**
+ * Items that stand in no file: a term or judgment that was asked about, or one that was computed.
+ */
 public final class Query {
   private Query() {}
 
@@ -18,12 +21,29 @@ public final class Query {
     Holes holes = new Holes();
     Reading reading = section.reader().line(all, holes);
     Written written = Limits.within(section.source(), all, () -> reading.judgment(true));
-    Line line = new Line(new TextLine(0, all, null), all, "", written, new By(By.Kind.AUTO, RuleNames.AUTO, Span.at(all.end())), null);
+    Line line =
+        new Line(
+            new TextLine(0, all, null),
+            all,
+            "",
+            written,
+            new By(By.Kind.AUTO, RuleNames.AUTO, Span.at(all.end())),
+            null);
     return of(section, List.of(line), holes.count());
   }
 
   public static Item of(Section section, List<Line> lines, int holes) {
     Span all = new Span(0, section.source().text().length());
-    return new Item(Item.Kind.DERIVATION, "inferred", all, all, section, lines, holes, List.of(), false);
+    return new Item(
+        Item.Kind.DERIVATION,
+        "inferred",
+        all,
+        all,
+        section,
+        lines,
+        List.of(),
+        holes,
+        List.of(),
+        false);
   }
 }

@@ -12,7 +12,12 @@ final class StrayLines {
 
   static boolean looksLikeStep(Source source, TextLine line) {
     String text = source.text(line.text());
-    return line.by() != null || text.contains("|-") || text.contains("⊢") || text.startsWith("->");
+    return line.by() != null
+        || text.contains("|-")
+        || text.contains("⊢")
+        || text.startsWith("->")
+        || text.startsWith("↦")
+        || text.startsWith("→");
   }
 
   static Report explain(Source source, TextLine line, String firstWord, boolean afterSystem) {

@@ -123,6 +123,16 @@ public final class LineParser {
     return parse(Notation::termEquation);
   }
 
+  /** {@code M -> N} or {@code M |-> N}. */
+  public Notation.TermEquationContext step(Span text) {
+    scan(text);
+    int arrow = find(Notation.ARROW);
+    if (arrow >= 0 && find(Notation.STEP) < 0) {
+      tokens.get(arrow).setType(Notation.STEP);
+    }
+    return parse(Notation::termEquation);
+  }
+
   public List<Notation.TypeContext> typeEquation(Span text) {
     scan(text);
     return parse(Notation::typeEquation).type();

@@ -3,6 +3,7 @@ package vdash.print;
 import java.util.ArrayList;
 import java.util.List;
 import vdash.rules.Calculus;
+import vdash.rules.Transition;
 import vdash.rules.Vocabulary;
 import vdash.tree.Abbreviation;
 import vdash.tree.Context;
@@ -42,8 +43,24 @@ public final class Figure {
     sections.add(new Section("Syntax", syntax(calculus, printer)));
     sections.add(new Section("Abbreviations", abbreviations));
     sections.add(new Section("Equations", equations));
+    sections.add(new Section("Local reductions", steps(calculus, printer, false)));
+    sections.add(new Section("Evaluation", steps(calculus, printer, true)));
     sections.removeIf(section -> section.rows().isEmpty());
     return sections;
+  }
+
+  private static List<Row> steps(Calculus calculus, Printer printer, boolean evaluation) {
+    List<Row> rows = new ArrayList<>();
+    for (Transition step : calculus.dynamics().of(evaluation)) {
+      rows.add(
+          new Row(
+              step.name(),
+              printer.pieces(step.left()),
+              evaluation ? "|->" : "->",
+              List.of(printer.pieces(step.right())),
+              step.conditions().stream().map(printer::pieces).toList()));
+    }
+    return rows;
   }
 
   private static Row equation(Printer printer, Tree left, Tree right) {

@@ -299,8 +299,7 @@ final class Speller {
       case Ops.IF -> write("if 0 then 1 else 2", node);
       case Ops.PAIR -> write("(0, 1)", node.with(1, ((Bind) node.child(1)).body()));
       case Ops.MU, Ops.MU_PROMPT -> mu(node);
-      case Ops.TOP ->
-          add(Piece.Kind.OPERATOR, dialect.tp() ? "tp" : "*");
+      case Ops.TOP -> add(Piece.Kind.OPERATOR, dialect.tp() ? "tp" : "*");
       case "<>" -> symbol("<>");
       case Ops.PLUG -> binary(node, COMMA, "$", OPEN);
       case Ops.ARGUMENT -> binary(node, SEMI, ",", COMMA);

@@ -19,7 +19,8 @@ import vdash.tree.Tree;
 final class ConditionReader {
   private ConditionReader() {}
 
-  static Condition read(Reader reader, Span text) {
+  /** Only a step may ask that a prompt be absent. */
+  static Condition read(Reader reader, Span text, boolean ofStep) {
     Reading reading = reader.line(text, null);
     Notation.ConditionContext written = reading.parse(parser -> parser.condition(text));
     List<Tree> terms = new ArrayList<>();
@@ -39,7 +40,16 @@ final class ConditionReader {
       }
       return new Condition.Is(first, sort.sort(), written.IS() != null);
     }
-    if (!(first instanceof Meta meta) || meta.sort().kind() != Sort.Kind.VARIABLE) {
+    boolean prompt =
+        ofStep && written.FRESH() == null && reader.vocabulary().sorts().has(Sort.PROMPT, first);
+    boolean promptMeta =
+        ofStep
+            && written.FRESH() == null
+            && first instanceof Meta any
+            && any.name().startsWith("^");
+    if (!prompt
+        && !promptMeta
+        && (!(first instanceof Meta meta) || meta.sort().kind() != Sort.Kind.VARIABLE)) {
       throw error(reader, written.term(0), "expected a variable");
     }
     List<Tree> places = new ArrayList<>();

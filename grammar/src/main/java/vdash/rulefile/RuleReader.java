@@ -124,7 +124,7 @@ final class RuleReader {
       if (isBar(source.text(line)) && premises < 0) {
         premises = judgments.size();
       } else if (cursor.name().equalsIgnoreCase("where")) {
-        conditions.add(ConditionReader.read(reader, cursor.rest()));
+        conditions.add(ConditionReader.read(reader, cursor.rest(), false));
       } else if (premises >= 0 && judgments.size() > premises) {
         throw declaration.error(
             line, "bad-rule", "a rule has one bar, and one conclusion under it");

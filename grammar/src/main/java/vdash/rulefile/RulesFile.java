@@ -41,7 +41,10 @@ final class RulesFile {
           "rule",
           "derived",
           "inference",
-          "latex");
+          "latex",
+          "step",
+          "stuck",
+          "program");
 
   private final Source source;
   private final Library library;

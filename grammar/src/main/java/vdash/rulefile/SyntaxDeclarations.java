@@ -21,6 +21,7 @@ import vdash.source.Report;
 import vdash.source.Source;
 import vdash.source.Span;
 import vdash.tree.Abbreviation;
+import vdash.tree.Alpha;
 import vdash.tree.Meta;
 import vdash.tree.Node;
 import vdash.tree.Ops;
@@ -173,7 +174,13 @@ final class SyntaxDeclarations {
       throw Report.error(source, at, "cycle", message).raised();
     }
     new FormCheck(source, at).production(form, vocabulary());
-    productions.add(new Sorts.Production(sort, form));
+    // A form that is declared again only takes the new spelling, as mu k. J does of C-(\k. J).
+    Sorts.Production production = new Sorts.Production(sort, form);
+    productions.replaceAll(
+        old -> old.sort() == sort && Alpha.equal(old.pattern(), form) ? production : old);
+    if (!productions.contains(production)) {
+      productions.add(production);
+    }
     built = null;
   }
 

@@ -15,6 +15,7 @@ import vdash.read.Reader;
 import vdash.read.Reading;
 import vdash.read.Scope;
 import vdash.rules.Calculus;
+import vdash.rules.Dynamics;
 import vdash.rules.Equation;
 import vdash.rules.Origin;
 import vdash.rules.Rule;
@@ -38,6 +39,7 @@ final class SystemDeclarations {
   private final String name;
   private final Vocabulary vocabulary;
   private final Reader reader;
+  private final StepDeclarations steps;
   private final List<String> lineage = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private final List<Equation> equations = new ArrayList<>();
@@ -59,6 +61,7 @@ final class SystemDeclarations {
     this.vocabulary = vocabulary;
     this.reader =
         new Reader(origin.source(), name, vocabulary, new Scope(), catalog, Reader.Mode.PATTERN);
+    this.steps = new StepDeclarations(reader, parent == null ? Dynamics.NONE : parent.dynamics());
     if (origin.bundled()) {
       lineage.add(name);
     }
@@ -84,6 +87,7 @@ final class SystemDeclarations {
         new Signature(Map.copyOf(constants), pureArrow),
         List.copyOf(rules),
         List.copyOf(equations),
+        steps.dynamics(),
         weakening,
         inference,
         Collections.unmodifiableMap(latex));
@@ -99,6 +103,9 @@ final class SystemDeclarations {
       case "constant" -> constant(line);
       case "pure" -> pure(line);
       case "equation" -> equation(line);
+      case "step" -> steps.step(line);
+      case "stuck" -> steps.stuck(line);
+      case "program" -> steps.program(line);
       case "drop" -> drop(line);
       case "rule", "derived" -> rules.addAll(new RuleReader(line, reader, origin, rules).read());
       default -> {} // SyntaxDeclarations has read it.
@@ -130,7 +137,7 @@ final class SystemDeclarations {
     String target = forRule ? cursor.word() : word;
     boolean known =
         forRule
-            ? !named(target).isEmpty()
+            ? (!named(target).isEmpty() || !steps.dynamics().named(target).isEmpty())
             : vocabulary.operator(target) != null
                 || vocabulary.has(Ops.TYPE + target)
                 || vocabulary.declaresBase(target);
@@ -210,12 +217,12 @@ final class SystemDeclarations {
           word.length() > 1 && word.endsWith(",") ? word.substring(0, word.length() - 1) : word;
       if (RuleNames.key(dropped).equals(RuleNames.WEAKEN)) {
         weakening = false;
-      } else if (named(dropped).isEmpty()) {
+      } else if (named(dropped).isEmpty() && !steps.drop(dropped)) {
         throw Report.error(
                 origin.source(),
                 cursor.last(),
                 "unknown-rule",
-                "there is no rule " + dropped + " to drop")
+                "there is no rule or step " + dropped + " to drop")
             .help(Words.didYouMean(dropped, rules.stream().map(Rule::name).toList()))
             .raised();
       }

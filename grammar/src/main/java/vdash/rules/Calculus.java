@@ -24,6 +24,7 @@ public record Calculus(
     Signature signature,
     List<Rule> rules,
     List<Equation> equations,
+    Dynamics dynamics,
     boolean weakening,
     String inference,
     Map<String, String> latex) {

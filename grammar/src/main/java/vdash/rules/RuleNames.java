@@ -49,10 +49,11 @@ public final class RuleNames {
 
   /** A name with Unicode symbols, as the papers print it. */
   public static String unicode(String name) {
-    if (name.equals("lambda") || name.equals("xi0")) {
-      return name.equals("xi0") ? "ξ0" : "λ";
+    if (name.equals("lambda") || name.equals("xi0") || name.equals("mu")) {
+      return name.equals("xi0") ? "ξ0" : name.equals("mu") ? "μ" : "λ";
     }
-    String symbols = name.replace("->", "→").replace('~', '¬');
+    String symbols =
+        name.replace("beta-v", "βv").replace("delta", "δ").replace("->", "→").replace('~', '¬');
     return switch (symbols) {
       case "upI", "upE" -> "↑" + symbols.substring(2);
       case "downI", "downE" -> "↓" + symbols.substring(4);

@@ -2,6 +2,7 @@ package vdash.source;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Finds comments, so that what rewrites a file can keep them. */
 public final class Comments {
   private Comments() {}
@@ -15,7 +16,10 @@ public final class Comments {
         comments.add(new Span(at, source.lineEnd(at)));
         at = source.lineEnd(at);
       } else {
-        at = Characters.plain(text.charAt(at)) == '"' ? Math.max(at + 1, Characters.endOfString(text, at)) : at + 1;
+        at =
+            Characters.plain(text.charAt(at)) == '"'
+                ? Math.max(at + 1, Characters.endOfString(text, at))
+                : at + 1;
       }
     }
     return comments;

@@ -70,6 +70,16 @@ public final class Values {
     return changed;
   }
 
+  /** Whether some metavariable stands for a variable of this name. */
+  public boolean hasVariable(String name) {
+    for (int at = 1; at < length; at += 2) {
+      if (entries[at] instanceof Var variable && variable.name().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether some value has a hole. */
   public boolean isOpen() {
     for (int at = 1; at < length; at += 2) {

@@ -1,11 +1,13 @@
 package vdash.latex;
 
-import vdash.layout.Box;
 import java.util.List;
+import vdash.layout.Box;
 import vdash.layout.Medium;
+
 /** The bussproofs package, and MathJax's version of it. */
 final class Bussproofs implements TreeWriter {
-  private static final List<String> ARITIES = List.of("Unary", "Unary", "Binary", "Trinary", "Quaternary", "Quinary");
+  private static final List<String> ARITIES =
+      List.of("Unary", "Unary", "Binary", "Trinary", "Quaternary", "Quinary");
 
   private final boolean mathjax;
 

@@ -1,13 +1,15 @@
 package vdash.latex;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.List;
 import vdash.layout.Box;
 import vdash.layout.Formula;
-import java.util.List;
 import vdash.tex.Macro;
 import vdash.tex.Macros;
 import vdash.tex.TexCode;
-import static java.util.stream.Collectors.joining;
+
 /** What stands under a bar, or alone as a leaf, as one formula. */
 record Cells(Macros macros) {
   String of(Box box) {
@@ -20,7 +22,11 @@ record Cells(Macros macros) {
       rows.add(code(row.stream().map(part -> name(part).code()).collect(joining("\\quad "))));
     }
     if (box.top() == Box.Top.DOTS) {
-      rows.add(TexCode.join(macros.use(Macro.DOTS), code(box.label().code().isEmpty() ? "" : "\\;"), box.label()));
+      rows.add(
+          TexCode.join(
+              macros.use(Macro.DOTS),
+              code(box.label().code().isEmpty() ? "" : "\\;"),
+              box.label()));
     }
     if (!box.lines().isEmpty()) {
       rows.add(judgment);
@@ -34,7 +40,9 @@ record Cells(Macros macros) {
 
   private Formula stack(Macro macro, List<Formula> rows) {
     // The braces keep a row that starts with [ from being read as the length of the break.
-    return rows.size() == 1 ? rows.get(0) : macros.use(macro, code(rows.stream().map(Formula::code).collect(joining(" \\\\{}\n  "))));
+    return rows.size() == 1
+        ? rows.get(0)
+        : macros.use(macro, code(rows.stream().map(Formula::code).collect(joining(" \\\\{}\n  "))));
   }
 
   static Formula code(String code) {

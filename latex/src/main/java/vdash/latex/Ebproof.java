@@ -2,6 +2,7 @@ package vdash.latex;
 
 import vdash.layout.Box;
 import vdash.layout.Medium;
+
 /** The ebproof package: premises first, then the step that takes them. */
 final class Ebproof implements TreeWriter {
   @Override
@@ -29,7 +30,8 @@ final class Ebproof implements TreeWriter {
   private void step(Box box, Cells cells, StringBuilder out) {
     box.premises().forEach(premise -> step(premise, cells, out));
     if (box.hasBar()) {
-      out.append(box.top() == Box.Top.DOUBLE_BAR ? "\\infer[double]{" : "\\infer{").append(box.premises().size());
+      out.append(box.top() == Box.Top.DOUBLE_BAR ? "\\infer[double]{" : "\\infer{")
+          .append(box.premises().size());
       out.append("}[{$").append(box.label().code()).append("$}]{");
     } else {
       out.append("\\hypo{");

@@ -1,24 +1,28 @@
 package vdash.latex;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.List;
 import vdash.layout.Box;
 import vdash.layout.Breaks;
-import vdash.rules.Calculus;
 import vdash.layout.Chunk;
-import vdash.proof.Derivation;
-import vdash.print.Figure;
 import vdash.layout.Fitted;
 import vdash.layout.Fitter;
 import vdash.layout.Formula;
+import vdash.layout.Row;
+import vdash.layout.Sequences;
+import vdash.layout.Table;
+import vdash.print.Figure;
+import vdash.proof.Derivation;
+import vdash.proof.Reduction;
+import vdash.rules.Calculus;
+import vdash.rules.Rule;
 import vdash.source.Limits;
-import java.util.List;
 import vdash.tex.Macro;
 import vdash.tex.Macros;
-import vdash.layout.Row;
-import vdash.rules.Rule;
-import vdash.layout.Table;
 import vdash.tex.TexCode;
-import static java.util.stream.Collectors.joining;
+
 /** A fragment or a document, written one item after another. */
 public final class Latex {
   private final Settings settings;
@@ -44,6 +48,11 @@ public final class Latex {
       display(macros.use(Macro.NAMED_TREE, cells.name(part), Cells.code(tree)).code());
     }
     table(fitted.legend());
+  }
+
+  public void reduction(String name, Calculus calculus, Reduction reduction) {
+    Page page = heading(name, calculus);
+    Sequences.tables(reduction, page, settings.room().width()).forEach(this::table);
   }
 
   /** A system's syntax and rules. */
@@ -72,9 +81,15 @@ public final class Latex {
     body.append("\n% ").append(name.replaceAll("[^A-Za-z0-9_.'-]", "?")).append('\n');
     if (settings.standalone()) {
       List<Chunk> words = new ArrayList<>();
-      name.codePoints().forEach(c -> words.add(new Chunk(page.formulas().roman(new String(Character.toChars(c))), 0)));
+      name.codePoints()
+          .forEach(
+              c ->
+                  words.add(new Chunk(page.formulas().roman(new String(Character.toChars(c))), 0)));
       boolean fits = page.formulas().roman(name).width() < settings.lineWidth();
-      for (Formula line : fits ? List.of(page.formulas().roman(name)) : Breaks.lines(words, settings.lineWidth() * 0.9, page)) {
+      for (Formula line :
+          fits
+              ? List.of(page.formulas().roman(name))
+              : Breaks.lines(words, settings.lineWidth() * 0.9, page)) {
         body.append(macros.use(Macro.HEADING, line).code()).append('\n');
       }
     }
@@ -86,7 +101,11 @@ public final class Latex {
   }
 
   private void display(String tree) {
-    body.append(settings.mathjax() ? "\\[" + tree + "\\]" : macros.use(Macro.DISPLAY, Cells.code(fitted(tree))).code()).append('\n');
+    body.append(
+            settings.mathjax()
+                ? "\\[" + tree + "\\]"
+                : macros.use(Macro.DISPLAY, Cells.code(fitted(tree))).code())
+        .append('\n');
     Limits.checkOutput(body.length());
   }
 
@@ -94,7 +113,10 @@ public final class Latex {
     if (settings.mathjax()) {
       rules.forEach(this::display);
     } else {
-      String all = rules.stream().map(rule -> "\\mbox{" + fitted(rule) + "}").collect(joining("%\n" + macros.use(Macro.AND).code() + "\n"));
+      String all =
+          rules.stream()
+              .map(rule -> "\\mbox{" + fitted(rule) + "}")
+              .collect(joining("%\n" + macros.use(Macro.AND).code() + "\n"));
       body.append(macros.use(Macro.DISPLAY, Cells.code(all)).code()).append('\n');
     }
   }
@@ -102,8 +124,12 @@ public final class Latex {
   /** Widths are estimates, and the document's font may be larger, so TeX has the last word. */
   private String fitted(String box) {
     Double width = settings.width();
-    Formula limit = Cells.code(width == null ? "\\linewidth" : Math.round(Math.floor(width * 100)) / 100.0 + "pt");
-    return settings.fit() ? macros.use(Macro.FIT, limit, Cells.code("%\n" + box)).code() : "%\n" + box;
+    Formula limit =
+        Cells.code(
+            width == null ? "\\linewidth" : Math.round(Math.floor(width * 100)) / 100.0 + "pt");
+    return settings.fit()
+        ? macros.use(Macro.FIT, limit, Cells.code("%\n" + box)).code()
+        : "%\n" + box;
   }
 
   /** Each line is a paragraph, so that a long table goes on over the page. */
@@ -111,7 +137,8 @@ public final class Latex {
     if (table.rows().isEmpty()) {
       return;
     }
-    double margin = settings.fit() ? Math.max(0, Math.min(20, (settings.lineWidth() - table.width()) / 2)) : 0;
+    double margin =
+        settings.fit() ? Math.max(0, Math.min(20, (settings.lineWidth() - table.width()) / 2)) : 0;
     List<String> lines = new ArrayList<>();
     for (Row row : table.rows()) {
       Formula left = row.left();
@@ -143,12 +170,25 @@ public final class Latex {
     String use = "\\usepackage{" + String.join(",", packages) + "}\n";
     String provisions = String.join("%\n", macros.provisions()) + "%\n";
     if (!settings.standalone()) {
-      return "% Needs " + use + "% To change a symbol, define its macro before this file, or renew it after.\n" + provisions + body;
+      return "% Needs "
+          + use
+          + "% To change a symbol, define its macro before this file, or renew it after.\n"
+          + provisions
+          + body;
     }
     String page =
         settings.fit()
-            ? "\\documentclass{article}\n\\usepackage[paperwidth=" + Math.round(settings.lineWidth() + 100) + "pt,paperheight=650pt,textwidth=" + settings.lineWidth() + "pt,textheight=550pt,centering]{geometry}\n"
+            ? "\\documentclass{article}\n\\usepackage[paperwidth="
+                + Math.round(settings.lineWidth() + 100)
+                + "pt,paperheight=650pt,textwidth="
+                + settings.lineWidth()
+                + "pt,textheight=550pt,centering]{geometry}\n"
             : "\\documentclass[border=10pt,varwidth=16000pt]{standalone}\n";
-    return page + use + provisions + "\\pagestyle{empty}\n\\begin{document}\n" + body + "\\end{document}\n";
+    return page
+        + use
+        + provisions
+        + "\\pagestyle{empty}\n\\begin{document}\n"
+        + body
+        + "\\end{document}\n";
   }
 }

@@ -1,8 +1,9 @@
 package vdash.latex;
 
 import vdash.layout.Box;
-import vdash.tex.Macro;
 import vdash.layout.Medium;
+import vdash.tex.Macro;
+
 /** The mathpartir package, whose steps nest. */
 final class Mathpartir implements TreeWriter {
   @Override
@@ -34,8 +35,16 @@ final class Mathpartir implements TreeWriter {
       return;
     }
     // A nested step would inherit its parent's double bar, so each says which it has.
-    String bar = cells.macros().use(box.top() == Box.Top.DOUBLE_BAR ? Macro.DOUBLE_FRACTION : Macro.FRACTION).code();
-    out.append("\\inferrule*[myfraction=").append(bar).append(",right={$").append(box.label().code()).append("$}]{");
+    String bar =
+        cells
+            .macros()
+            .use(box.top() == Box.Top.DOUBLE_BAR ? Macro.DOUBLE_FRACTION : Macro.FRACTION)
+            .code();
+    out.append("\\inferrule*[myfraction=")
+        .append(bar)
+        .append(",right={$")
+        .append(box.label().code())
+        .append("$}]{");
     for (int i = 0; i < box.premises().size(); i++) {
       out.append(i == 0 ? "%\n" : " \\\\\n");
       step(box.premises().get(i), cells, out);

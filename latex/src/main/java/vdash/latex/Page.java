@@ -1,17 +1,19 @@
 package vdash.latex;
 
-import vdash.rules.Calculus;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import vdash.layout.Chunk;
 import vdash.layout.Formula;
-import vdash.tex.Formulas;
-import java.util.List;
-import vdash.tex.Macro;
-import vdash.tex.Macros;
 import vdash.layout.Medium;
 import vdash.print.Piece;
 import vdash.print.Printer;
+import vdash.rules.Calculus;
+import vdash.tex.Formulas;
+import vdash.tex.Macro;
+import vdash.tex.Macros;
 import vdash.tex.TexCode;
-import static java.util.stream.Collectors.joining;
+
 /** LaTeX as a medium, in one system's notation and one package's style. */
 final class Page implements Medium {
   private final Formulas formulas;
@@ -49,6 +51,11 @@ final class Page implements Medium {
   }
 
   @Override
+  public Formula space() {
+    return new Formula("\\;", 2.8);
+  }
+
+  @Override
   public Formula indent() {
     return new Formula("\\quad{}", 10);
   }
@@ -57,7 +64,11 @@ final class Page implements Medium {
   public Formula label(String rule, List<Integer> discharged) {
     Formula name = formulas.label(rule);
     String numbers = discharged.stream().map(String::valueOf).collect(joining(","));
-    return small(numbers.isEmpty() ? name : new Formula("{" + name.code() + "}^{" + numbers + "}", name.width() + 4.5 * numbers.length()));
+    return small(
+        numbers.isEmpty()
+            ? name
+            : new Formula(
+                "{" + name.code() + "}^{" + numbers + "}", name.width() + 4.5 * numbers.length()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package vdash.latex;
 
 import vdash.layout.Box;
 import vdash.layout.Medium;
+
 /** The package proof.sty: the conclusion first, and the premises nested in the step. */
 final class ProofSty implements TreeWriter {
   @Override
@@ -31,7 +32,8 @@ final class ProofSty implements TreeWriter {
       out.append('{').append(cells.of(box)).append('}');
       return;
     }
-    out.append(box.top() == Box.Top.DOUBLE_BAR ? "\\infer=[{" : "\\infer[{").append(box.label().code());
+    out.append(box.top() == Box.Top.DOUBLE_BAR ? "\\infer=[{" : "\\infer[{")
+        .append(box.label().code());
     out.append("}]{").append(cells.of(box)).append("}{");
     for (int i = 0; i < box.premises().size(); i++) {
       out.append(i == 0 ? "%\n" : " &\n");

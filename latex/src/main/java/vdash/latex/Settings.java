@@ -2,6 +2,7 @@ package vdash.latex;
 
 import org.jspecify.annotations.Nullable;
 import vdash.layout.Room;
+
 /**
  * How to typeset.
  *
@@ -10,7 +11,13 @@ import vdash.layout.Room;
  * @param fit whether to name and split so that trees fit the page
  * @param contexts whether to write contexts out even in natural deduction
  */
-public record Settings(String style, boolean standalone, boolean mathjax, @Nullable Double width, boolean fit, boolean contexts) {
+public record Settings(
+    String style,
+    boolean standalone,
+    boolean mathjax,
+    @Nullable Double width,
+    boolean fit,
+    boolean contexts) {
   public static final Settings DEFAULT = new Settings("ebproof", false, false, null, true, false);
 
   /** The article class's line and page, at 10 points. Some of the page is left for a heading. */
@@ -35,6 +42,10 @@ public record Settings(String style, boolean standalone, boolean mathjax, @Nulla
   Room room() {
     TreeWriter writer = writer();
     double none = Double.POSITIVE_INFINITY;
-    return new Room(fit ? lineWidth() : none, fit ? ARTICLE_HEIGHT : none, writer.deepest(), writer.mostPremises());
+    return new Room(
+        fit ? lineWidth() : none,
+        fit ? ARTICLE_HEIGHT : none,
+        writer.deepest(),
+        writer.mostPremises());
   }
 }

@@ -2,6 +2,7 @@ package vdash.latex;
 
 import vdash.layout.Box;
 import vdash.layout.Medium;
+
 /** Writes boxes with one package's commands. The result is a box of text, not a formula. */
 sealed interface TreeWriter permits Ebproof, Bussproofs, Mathpartir, ProofSty {
   /** The name of the package. */

@@ -1,6 +1,7 @@
 package vdash.layout;
 
 import java.util.List;
+
 /** A tree or a leaf as it will be drawn, and the room that it takes. */
 public final class Box {
   /** What stands between a judgment and what is above it. */
@@ -45,7 +46,14 @@ public final class Box {
   private final boolean wrong;
   private final Extent extent;
 
-  Box(Top top, List<Box> premises, List<List<Part>> parts, List<Formula> lines, Formula label, boolean wrong, Medium.Metrics metrics) {
+  Box(
+      Top top,
+      List<Box> premises,
+      List<List<Part>> parts,
+      List<Formula> lines,
+      Formula label,
+      boolean wrong,
+      Medium.Metrics metrics) {
     this.top = top;
     this.premises = List.copyOf(premises);
     this.parts = List.copyOf(parts);

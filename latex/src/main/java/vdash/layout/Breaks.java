@@ -1,11 +1,13 @@
 package vdash.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import vdash.tree.Ops;
 import vdash.print.Piece;
-import static java.util.Objects.requireNonNull;
+import vdash.tree.Ops;
+
 /** Where a formula may be broken, and where it is best broken. */
 public final class Breaks {
   private Breaks() {}
@@ -16,11 +18,33 @@ public final class Breaks {
   /** The infix symbols, and the cost of a break before each. */
   private static final Map<String, Integer> INFIX =
       Map.ofEntries(
-          Map.entry("|-", 0), Map.entry(":", 2), Map.entry("<:", 1), Map.entry("=>", 1), Map.entry("<==", 1),
-          Map.entry("@", 3), Map.entry("=", 1), Map.entry("!=", 1), Map.entry("|", 1), Map.entry("::=", 9), Map.entry(";", 3),
-          Map.entry("->", 5), Map.entry("-[", 5), Map.entry("]->", 5), Map.entry("up", 5), Map.entry("down", 5),
-          Map.entry("$", 5), Map.entry("-", 7), Map.entry("+", 6), Map.entry("++", 6), Map.entry("*", 7),
-          Map.entry("==", 6), Map.entry(Ops.ANY_INFIX, 6), Map.entry(",", 4));
+          Map.entry("|-", 0),
+          Map.entry(":", 2),
+          Map.entry("<:", 1),
+          Map.entry("=>", 1),
+          Map.entry("<==", 1),
+          Map.entry("@", 3),
+          Map.entry("=", 1),
+          Map.entry("!=", 1),
+          Map.entry("|", 1),
+          Map.entry("|->", 1),
+          Map.entry("->>", 1),
+          Map.entry("|->>", 1),
+          Map.entry("::=", 9),
+          Map.entry(";", 3),
+          Map.entry("->", 5),
+          Map.entry("-[", 5),
+          Map.entry("]->", 5),
+          Map.entry("up", 5),
+          Map.entry("down", 5),
+          Map.entry("$", 5),
+          Map.entry("-", 7),
+          Map.entry("+", 6),
+          Map.entry("++", 6),
+          Map.entry("*", 7),
+          Map.entry("==", 6),
+          Map.entry(Ops.ANY_INFIX, 6),
+          Map.entry(",", 4));
 
   public static boolean isInfix(Piece piece) {
     return piece.kind() == Piece.Kind.SYMBOL && INFIX.containsKey(piece.text());
@@ -31,7 +55,9 @@ public final class Breaks {
     if (isInfix(after) || before.isSymbol(",")) {
       return requireNonNull(INFIX.get(isInfix(after) ? after.text() : ","));
     }
-    return isInfix(before) ? 3 * PER_BRACKET : (before.isSymbol(".") || after.kind() == Piece.Kind.KEYWORD) ? 6 : 8;
+    return isInfix(before)
+        ? 3 * PER_BRACKET
+        : (before.isSymbol(".") || after.kind() == Piece.Kind.KEYWORD) ? 6 : 8;
   }
 
   /** Lines of at most a width, if the chunks allow. All but the first are indented. */
@@ -61,7 +87,10 @@ public final class Breaks {
         least = cost;
       }
       used += chunk.formula().width();
-      if (used > width && at > start && chunk.formula().width() > 0 && !chunk.formula().code().isBlank()) {
+      if (used > width
+          && at > start
+          && chunk.formula().width() > 0
+          && !chunk.formula().code().isBlank()) {
         return best >= 0 ? best : at;
       }
     }

@@ -1,18 +1,19 @@
 package vdash.layout;
 
 import java.util.ArrayList;
-import vdash.tree.Context;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import vdash.print.Piece;
+import vdash.tree.Context;
 import vdash.tree.Named;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import vdash.print.Piece;
-import java.util.Set;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
+
 /** Collects what each name in some judgments stands for, each after the names that it uses. */
 final class Definitions {
   private final Map<String, Tree> found = new LinkedHashMap<>();
@@ -22,7 +23,13 @@ final class Definitions {
     if (!seen.add(tree)) {
       return;
     } else if (tree instanceof Named named) {
-      define(named.name(), named.body().is(Ops.BASE) || (named.meaning() instanceof Node node && node.op().startsWith(Ops.TYPE)) ? "type " : "term ", named.body());
+      define(
+          named.name(),
+          named.body().is(Ops.BASE)
+                  || (named.meaning() instanceof Node node && node.op().startsWith(Ops.TYPE))
+              ? "type "
+              : "term ",
+          named.body());
     } else if (tree instanceof Context context) {
       Context.Label label = context.label();
       Context.Binding last = context.last();
@@ -53,10 +60,16 @@ final class Definitions {
       found.forEach(
           (key, body) -> {
             if (key.startsWith(space)) {
-              List<Piece> right = new ArrayList<>(List.of(Piece.SPACE, new Piece(Piece.Kind.SYMBOL, "="), Piece.SPACE));
+              List<Piece> right =
+                  new ArrayList<>(
+                      List.of(Piece.SPACE, new Piece(Piece.Kind.SYMBOL, "="), Piece.SPACE));
               List<Piece> pieces = medium.printer().pieces(body);
               right.addAll(pieces.isEmpty() ? List.of(new Piece(Piece.Kind.SYMBOL, "·")) : pieces);
-              entries.add(new Table.Entry(medium.formula(List.of(new Piece(Piece.Kind.NAME, key.substring(space.length())))), medium.chunks(right)));
+              entries.add(
+                  new Table.Entry(
+                      medium.formula(
+                          List.of(new Piece(Piece.Kind.NAME, key.substring(space.length())))),
+                      medium.chunks(right)));
             }
           });
     }

@@ -2,16 +2,17 @@ package vdash.layout;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import vdash.tree.Context;
 import java.util.Deque;
-import vdash.proof.Derivation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import vdash.proof.Derivation;
+import vdash.tree.Context;
 import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Var;
+
 /** Numbers the hypotheses that a natural deduction uses, and the steps that discharge them. */
 final class Discharges {
   /** A derivation with its numbers: a leaf's own, or those that a step discharges. */

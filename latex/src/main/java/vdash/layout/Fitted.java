@@ -1,9 +1,10 @@
 package vdash.layout;
 
-import vdash.proof.Derivation;
-import vdash.tree.Judgment;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import vdash.proof.Derivation;
+import vdash.tree.Judgment;
+
 /** A derivation as it will be drawn: its main tree, the parts cut from it, and a legend. */
 public record Fitted(Box main, List<Box.Part> parts, Table legend) {
   /** A tree is kept whole if that needs it to be shrunk no further than this. */
@@ -20,7 +21,8 @@ public record Fitted(Box main, List<Box.Part> parts, Table legend) {
    * @param natural whether to leave contexts out and number the discharged hypotheses
    * @param shrinks whether the medium can make a tree slightly smaller
    */
-  public static Fitted of(Derivation derivation, Medium medium, Room room, boolean natural, boolean shrinks) {
+  public static Fitted of(
+      Derivation derivation, Medium medium, Room room, boolean natural, boolean shrinks) {
     derivation.checkSize();
     Discharges.Numbered root = Discharges.of(derivation);
     if (room.isUnbounded()) {
@@ -41,7 +43,9 @@ public record Fitted(Box main, List<Box.Part> parts, Table legend) {
     }
     Legend many = legend(derivation, medium, room, natural, MORE_NAMES);
     Fitted first = new Fitter(medium, room, natural, shortened).fit(root, true, room.width());
-    Fitted second = new Fitter(medium, room, natural, judgment -> many.shorten(judgment, !natural)).fit(root, true, room.width());
+    Fitted second =
+        new Fitter(medium, room, natural, judgment -> many.shorten(judgment, !natural))
+            .fit(root, true, room.width());
     return second.burden() < first.burden() ? second : first;
   }
 
@@ -50,7 +54,8 @@ public record Fitted(Box main, List<Box.Part> parts, Table legend) {
     return 5 * parts.size() + 2 * legend.rows().size();
   }
 
-  private static Legend legend(Derivation derivation, Medium medium, Room room, boolean natural, double eagerness) {
+  private static Legend legend(
+      Derivation derivation, Medium medium, Room room, boolean natural, double eagerness) {
     Legend legend = new Legend(medium, room.width(), eagerness);
     note(derivation, legend, !natural);
     return legend;

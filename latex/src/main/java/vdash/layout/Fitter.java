@@ -1,16 +1,20 @@
 package vdash.layout;
 
 import java.util.ArrayList;
-import vdash.proof.Derivation;
-import java.util.function.Function;
-import vdash.tree.Judgment;
-import vdash.source.Limits;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import vdash.print.Piece;
 import vdash.print.Printer;
+import vdash.proof.Derivation;
 import vdash.rules.Rule;
-import java.util.function.UnaryOperator;
-/** Builds a derivation's boxes from the leaves down, cutting premises off wherever it grows too large. */
+import vdash.source.Limits;
+import vdash.tree.Judgment;
+
+/**
+ * Builds a derivation's boxes from the leaves down, cutting premises off wherever it grows too
+ * large.
+ */
 public final class Fitter {
   private final Medium medium;
   private final Medium.Metrics metrics;
@@ -49,7 +53,14 @@ public final class Fitter {
     Box row = new Box(bar, premises, List.of(), below, label, false, medium.metrics());
     return room.holds(row) || stacked.isEmpty()
         ? row
-        : new Box(bar, List.of(fitter.leaf(Box.Top.NONE, stacked, Formula.NOTHING, false)), List.of(), below, label, false, medium.metrics());
+        : new Box(
+            bar,
+            List.of(fitter.leaf(Box.Top.NONE, stacked, Formula.NOTHING, false)),
+            List.of(),
+            below,
+            label,
+            false,
+            medium.metrics());
   }
 
   boolean brokeLines() {
@@ -63,7 +74,8 @@ public final class Fitter {
     for (int i = 0; i < parts.size(); i++) {
       number(parts.get(i).box(), parts);
     }
-    return new Fitted(main, parts, withLegend ? definitions.table(width, medium) : new Table(0, List.of()));
+    return new Fitted(
+        main, parts, withLegend ? definitions.table(width, medium) : new Table(0, List.of()));
   }
 
   /** Parts are numbered in the order in which a reader meets their names. */
@@ -81,31 +93,39 @@ public final class Fitter {
     Derivation step = numbered.step();
     List<Box> premises = new ArrayList<>();
     numbered.premises().forEach(premise -> premises.add(box(premise, false)));
-    List<Integer> numbers = numbered.marks().stream().map(Discharges.Mark::number).filter(n -> n > 0).toList();
+    List<Integer> numbers =
+        numbered.marks().stream().map(Discharges.Mark::number).filter(n -> n > 0).toList();
     List<Chunk> chunks = judgment(step.judgment());
     boolean wrong = step.provenance().wrong();
     if (natural && Discharges.isAssumption(step) && !wrong) {
       if (!numbers.isEmpty()) {
-        chunks.add(0, new Chunk(medium.formula(List.of(new Piece(Piece.Kind.SYMBOL, "["))), Chunk.NEVER));
+        chunks.add(
+            0, new Chunk(medium.formula(List.of(new Piece(Piece.Kind.SYMBOL, "["))), Chunk.NEVER));
         chunks.add(new Chunk(medium.discharged(numbers.get(0)), Chunk.NEVER));
       }
       return leaf(Box.Top.NONE, lines(chunks, Formula.NOTHING), Formula.NOTHING, false);
-    } else if (premises.isEmpty() && (step.kind() == Derivation.Kind.SORRY || step.kind() == Derivation.Kind.USE)) {
-      Formula name = step.kind() == Derivation.Kind.USE ? medium.words(cut(step.rule())) : Formula.NOTHING;
+    } else if (premises.isEmpty()
+        && (step.kind() == Derivation.Kind.SORRY || step.kind() == Derivation.Kind.USE)) {
+      Formula name =
+          step.kind() == Derivation.Kind.USE ? medium.words(cut(step.rule())) : Formula.NOTHING;
       return leaf(Box.Top.DOTS, lines(chunks, Formula.NOTHING), name, wrong);
     }
-    Formula label = medium.label(cut(step.rule()), natural && !premises.isEmpty() ? numbers : List.of());
+    Formula label =
+        medium.label(cut(step.rule()), natural && !premises.isEmpty() ? numbers : List.of());
     Box.Top bar = step.kind() == Derivation.Kind.EQUATION ? Box.Top.DOUBLE_BAR : Box.Top.BAR;
     List<Formula> lines = lines(chunks, label);
     // Any tree but the main one may become a part, with its name before it.
     Room own = main ? room : room.withWidth(room.width() - metrics.partName() - metrics.gap());
-    return fitted(premises, own, label, from -> new Box(bar, from, List.of(), lines, label, wrong, metrics));
+    return fitted(
+        premises, own, label, from -> new Box(bar, from, List.of(), lines, label, wrong, metrics));
   }
 
   /** A name that would leave the tree no room is cut short. */
   private String cut(String name) {
     String shown = name;
-    for (int keep = Math.min(name.codePointCount(0, name.length()), 60) - 1; keep > 0 && medium.label(shown, List.of()).width() > room.width() / 2; keep--) {
+    for (int keep = Math.min(name.codePointCount(0, name.length()), 60) - 1;
+        keep > 0 && medium.label(shown, List.of()).width() > room.width() / 2;
+        keep--) {
       shown = name.substring(0, name.offsetByCodePoints(0, keep)) + "...";
     }
     return shown;
@@ -117,14 +137,20 @@ public final class Fitter {
       definitions.add(shown.context());
     }
     definitions.add(shown.claim());
-    List<Piece> pieces = natural ? medium.printer().pieces(shown.claim()) : medium.printer().pieces(shown);
+    List<Piece> pieces =
+        natural ? medium.printer().pieces(shown.claim()) : medium.printer().pieces(shown);
     written += 8L * pieces.size();
     Limits.checkOutput(written);
     return new ArrayList<>(medium.chunks(pieces));
   }
 
   private List<Formula> lines(List<Chunk> chunks, Formula label) {
-    double taken = metrics.partName() + 2 * metrics.gap() + metrics.overhang() + metrics.labelGap() + label.width();
+    double taken =
+        metrics.partName()
+            + 2 * metrics.gap()
+            + metrics.overhang()
+            + metrics.labelGap()
+            + label.width();
     List<Formula> lines = Breaks.lines(chunks, room.width() - taken, medium);
     brokeLines |= lines.size() > 1;
     return lines;
@@ -141,8 +167,12 @@ public final class Fitter {
         for (int i = 0; i < premises.size(); i++) {
           List<Box> tried = new ArrayList<>(premises);
           tried.set(i, reference(whole.get(i), inView));
-          double size = size(build.apply(tried), own) - 1e-6 * (premises.get(i).extent().height() - tried.get(i).extent().height());
-          if (size < least && !(inView && whole.get(i).premises().isEmpty()) && tried.get(i).lines().size() <= premises.get(i).lines().size()) {
+          double size =
+              size(build.apply(tried), own)
+                  - 1e-6 * (premises.get(i).extent().height() - tried.get(i).extent().height());
+          if (size < least
+              && !(inView && whole.get(i).premises().isEmpty())
+              && tried.get(i).lines().size() <= premises.get(i).lines().size()) {
             best = i;
             least = size;
           }
@@ -156,7 +186,10 @@ public final class Fitter {
     }
     // A later cut may have made an earlier one needless.
     for (int i = 0; i < premises.size() && own.holds(box); i++) {
-      for (Box fuller : premises.get(i) == whole.get(i) ? List.<Box>of() : List.of(whole.get(i), reference(whole.get(i), true))) {
+      for (Box fuller :
+          premises.get(i) == whole.get(i)
+              ? List.<Box>of()
+              : List.of(whole.get(i), reference(whole.get(i), true))) {
         List<Box> tried = new ArrayList<>(premises);
         tried.set(i, fuller);
         if (own.holds(build.apply(tried))) {
@@ -166,25 +199,43 @@ public final class Fitter {
         }
       }
     }
-    return own.holds(box) || whole.isEmpty() ? box : build.apply(List.of(namesOnly(whole, own.width() - label.width() - metrics.labelGap() - metrics.overhang())));
+    return own.holds(box) || whole.isEmpty()
+        ? box
+        : build.apply(
+            List.of(
+                namesOnly(
+                    whole, own.width() - label.width() - metrics.labelGap() - metrics.overhang())));
   }
 
   /** By how much a box passes its room, all ways together. */
   private static double size(Box box, Room room) {
     Extent extent = box.extent();
-    return Math.max(1, extent.width() / room.width()) + Math.max(1, extent.height() / room.height()) + Math.max(1, (double) extent.depth() / room.depth());
+    return Math.max(1, extent.width() / room.width())
+        + Math.max(1, extent.height() / room.height())
+        + Math.max(1, (double) extent.depth() / room.depth());
   }
 
   private Box reference(Box premise, boolean inView) {
     List<List<Box.Part>> name = List.of(List.of(new Box.Part(premise)));
-    return new Box(Box.Top.PARTS, List.of(), name, inView ? premise.lines() : List.of(), Formula.NOTHING, false, metrics);
+    return new Box(
+        Box.Top.PARTS,
+        List.of(),
+        name,
+        inView ? premise.lines() : List.of(),
+        Formula.NOTHING,
+        false,
+        metrics);
   }
 
   private Box namesOnly(List<Box> premises, double width) {
-    int perRow = (int) Math.max(1, Math.min(premises.size(), width / (metrics.partName() + metrics.gap())));
+    int perRow =
+        (int) Math.max(1, Math.min(premises.size(), width / (metrics.partName() + metrics.gap())));
     List<List<Box.Part>> rows = new ArrayList<>();
     for (int at = 0; at < premises.size(); at += perRow) {
-      rows.add(premises.subList(at, Math.min(premises.size(), at + perRow)).stream().map(Box.Part::new).toList());
+      rows.add(
+          premises.subList(at, Math.min(premises.size(), at + perRow)).stream()
+              .map(Box.Part::new)
+              .toList());
     }
     return new Box(Box.Top.PARTS, List.of(), rows, List.of(), Formula.NOTHING, false, metrics);
   }

@@ -1,24 +1,26 @@
 package vdash.layout;
 
-import vdash.tree.Alpha;
-import vdash.tree.Bind;
-import vdash.tree.Context;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import vdash.tree.Judgment;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.tree.Alpha;
+import vdash.tree.Bind;
+import vdash.tree.Context;
+import vdash.tree.Judgment;
 import vdash.tree.Named;
 import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
 import vdash.tree.Ops;
-import java.util.Set;
 import vdash.tree.Sugar;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
-import static java.util.Objects.requireNonNull;
+
 /** Gives short names to the long contexts, terms and types that a derivation repeats. */
 final class Legend {
   // The share of the line past which something that is repeated gets a name.
@@ -27,7 +29,9 @@ final class Legend {
   private static final double LONG_CONTEXT = 0.2;
   private static final double LONG_SUBSCRIPT = 0.08;
 
-  /** Past this many lines something is named even if it stands once, lest a judgment fill a page. */
+  /**
+   * Past this many lines something is named even if it stands once, lest a judgment fill a page.
+   */
   private static final double TOO_LONG = 2;
 
   /** All the trees that are written alike. */
@@ -110,7 +114,9 @@ final class Legend {
   private static List<Tree> parts(Tree tree) {
     if (tree instanceof Context context) {
       Context.Binding last = context.last();
-      return last == null || context.label() != null ? List.of() : List.of(context.before(), last.type());
+      return last == null || context.label() != null
+          ? List.of()
+          : List.of(context.before(), last.type());
     }
     return tree.is(Ops.ASSUMED) ? List.of() : Trees.writtenParts(tree);
   }
@@ -135,7 +141,10 @@ final class Legend {
   private Tree shorten(Tree tree) {
     Form form = form(tree);
     Named own = declared.get(tree.shape());
-    if (form.shortened == null && !(tree instanceof Named) && own != null && Alpha.equal(own, tree)) {
+    if (form.shortened == null
+        && !(tree instanceof Named)
+        && own != null
+        && Alpha.equal(own, tree)) {
       form.shortened = own;
     } else if (form.shortened == null) {
       Tree inside = shortenParts(form.example);
@@ -160,12 +169,19 @@ final class Legend {
       return false;
     }
     double share = medium.formula(medium.printer().pieces(tree)).width() / width;
-    double most = tree instanceof Context ? LONG_CONTEXT : !isType(tree) ? LONG_TERM : form.subscript ? LONG_SUBSCRIPT : LONG_TYPE;
-    return share > TOO_LONG || (share > most * eagerness && (form.uses > 1 || form.subscript) && (!parts(tree).isEmpty() || share > 2 * LONG_TERM));
+    double most =
+        tree instanceof Context
+            ? LONG_CONTEXT
+            : !isType(tree) ? LONG_TERM : form.subscript ? LONG_SUBSCRIPT : LONG_TYPE;
+    return share > TOO_LONG
+        || (share > most * eagerness
+            && (form.uses > 1 || form.subscript)
+            && (!parts(tree).isEmpty() || share > 2 * LONG_TERM));
   }
 
   private static boolean isType(Tree tree) {
-    return tree.meaning() instanceof Node node && (node.op().startsWith(Ops.TYPE) || node.is(Ops.BASE));
+    return tree.meaning() instanceof Node node
+        && (node.op().startsWith(Ops.TYPE) || node.is(Ops.BASE));
   }
 
   private Tree named(Tree tree) {
@@ -181,6 +197,8 @@ final class Legend {
     do {
       name = stem + counters.merge(stem, 1, Integer::sum);
     } while (taken.contains(name));
-    return tree instanceof Context context ? Context.EMPTY.withNamed(name, context) : new Named(name, tree);
+    return tree instanceof Context context
+        ? Context.EMPTY.withNamed(name, context)
+        : new Named(name, tree);
   }
 }

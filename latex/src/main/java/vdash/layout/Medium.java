@@ -3,6 +3,7 @@ package vdash.layout;
 import java.util.List;
 import vdash.print.Piece;
 import vdash.print.Printer;
+
 /** Where a tree is drawn: what its formulas look like there, and how much room its parts take. */
 public interface Medium {
   /**
@@ -16,7 +17,14 @@ public interface Medium {
    * @param bar the height that a bar adds
    * @param wholeRow whether a bar spans the premises' whole trees, and not just their conclusions
    */
-  record Metrics(double gap, double overhang, double labelGap, double partName, double line, double bar, boolean wholeRow) {}
+  record Metrics(
+      double gap,
+      double overhang,
+      double labelGap,
+      double partName,
+      double line,
+      double bar,
+      boolean wholeRow) {}
 
   Metrics metrics();
 
@@ -25,6 +33,9 @@ public interface Medium {
   List<Chunk> chunks(List<Piece> pieces);
 
   Formula join(List<Formula> parts);
+
+  /** The space after an arrow. */
+  Formula space();
 
   /** What a continued line starts with. */
   Formula indent();

@@ -8,7 +8,10 @@ public record Room(double width, double height, int depth, int premises) {
 
   boolean holds(Box box) {
     Extent extent = box.extent();
-    return extent.width() <= width && extent.height() <= height && extent.depth() <= depth && box.premises().size() <= premises;
+    return extent.width() <= width
+        && extent.height() <= height
+        && extent.depth() <= depth
+        && box.premises().size() <= premises;
   }
 
   Room withWidth(double other) {

@@ -2,25 +2,39 @@ package vdash.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Rows whose right parts start in one column, each broken to fit a width. */
 public record Table(double column, List<Row> rows) {
   /** A row before it is broken. */
   public record Entry(Formula left, List<Chunk> right) {}
 
   public static Table of(List<Entry> entries, double width, Medium medium) {
-    double widest = entries.stream().mapToDouble(entry -> entry.left.width()).filter(own -> own <= width / 2).max().orElse(0);
+    double widest =
+        entries.stream()
+            .mapToDouble(entry -> entry.left.width())
+            .filter(own -> own <= width / 2)
+            .max()
+            .orElse(0);
     List<Row> rows = new ArrayList<>();
     for (Entry entry : entries) {
       boolean apart = entry.left.width() > widest;
       if (apart) {
         rows.add(new Row(entry.left, List.of()));
       }
-      rows.add(new Row(apart ? Formula.NOTHING : entry.left, Breaks.lines(entry.right, width - widest, medium)));
+      rows.add(
+          new Row(
+              apart ? Formula.NOTHING : entry.left,
+              Breaks.lines(entry.right, width - widest, medium)));
     }
     return new Table(widest, rows);
   }
 
   public double width() {
-    return column + rows.stream().flatMap(row -> row.right().stream()).mapToDouble(Formula::width).max().orElse(0);
+    return column
+        + rows.stream()
+            .flatMap(row -> row.right().stream())
+            .mapToDouble(Formula::width)
+            .max()
+            .orElse(0);
   }
 }

@@ -1,19 +1,23 @@
 package vdash.terminal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.List;
 import vdash.layout.Box;
-import vdash.print.Columns;
-import vdash.proof.Derivation;
 import vdash.layout.Extent;
 import vdash.layout.Fitted;
 import vdash.layout.Formula;
-import vdash.source.Limits;
-import java.util.List;
-import vdash.print.Printer;
 import vdash.layout.Room;
 import vdash.layout.Row;
+import vdash.layout.Sequences;
 import vdash.layout.Table;
-import static java.util.stream.Collectors.joining;
+import vdash.print.Columns;
+import vdash.print.Printer;
+import vdash.proof.Derivation;
+import vdash.proof.Reduction;
+import vdash.source.Limits;
+
 /** A derivation drawn with characters: premises over a bar, split to a width. */
 public final class Drawing {
   /** A taller tree is split too, so that a premise and its conclusion can be seen together. */
@@ -33,19 +37,34 @@ public final class Drawing {
   public static String of(Derivation derivation, Printer printer, int width) {
     Screen screen = new Screen(printer, width);
     // Places are rounded to whole columns, which can cost one.
-    Fitted fitted = Fitted.of(derivation, screen, new Room(width - 1, TALLEST, Integer.MAX_VALUE, Integer.MAX_VALUE), false, false);
+    Fitted fitted =
+        Fitted.of(
+            derivation,
+            screen,
+            new Room(width - 1, TALLEST, Integer.MAX_VALUE, Integer.MAX_VALUE),
+            false,
+            false);
     StringBuilder out = new StringBuilder(new Drawing(printer.isAscii()).text(fitted.main(), ""));
     for (Box.Part part : fitted.parts()) {
       out.append('\n').append(new Drawing(printer.isAscii()).text(part.box(), name(part) + " = "));
       Limits.checkOutput(out.length());
     }
-    return out.append(fitted.legend().rows().isEmpty() ? "" : "\n").append(table(fitted.legend())).toString();
+    return out.append(fitted.legend().rows().isEmpty() ? "" : "\n")
+        .append(table(fitted.legend()))
+        .toString();
+  }
+
+  public static String of(Reduction reduction, Printer printer, int width) {
+    return Sequences.tables(reduction, new Screen(printer, width), width).stream()
+        .map(Drawing::table)
+        .collect(joining("\n"));
   }
 
   private static String table(Table table) {
     StringBuilder out = new StringBuilder();
     for (Row row : table.rows()) {
-      String left = " ".repeat((int) Math.max(0, table.column() - row.left().width())) + row.left().code();
+      String left =
+          " ".repeat((int) Math.max(0, table.column() - row.left().width())) + row.left().code();
       for (Formula line : row.right().isEmpty() ? List.of(Formula.NOTHING) : row.right()) {
         out.append(left).append(line.code()).append('\n');
         left = " ".repeat((int) table.column());
@@ -85,8 +104,12 @@ public final class Drawing {
       put(row, middle - Columns.width(dots) / 2.0, dots);
     } else if (box.hasBar()) {
       String stroke = box.top() == Box.Top.DOUBLE_BAR ? (ascii ? "=" : "═") : ascii ? "-" : "─";
-      int length = (int) Math.floor(left + extent.barEnd()) - (int) Math.floor(left + extent.barStart());
-      put(row, left + extent.barStart(), stroke.repeat(length) + " " + box.label().code() + (box.isWrong() ? " !!" : ""));
+      int length =
+          (int) Math.floor(left + extent.barEnd()) - (int) Math.floor(left + extent.barStart());
+      put(
+          row,
+          left + extent.barStart(),
+          stroke.repeat(length) + " " + box.label().code() + (box.isWrong() ? " !!" : ""));
       double at = left + extent.row();
       for (Box premise : box.premises()) {
         draw(premise, at, row + 1);

@@ -1,16 +1,18 @@
 package vdash.terminal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.List;
 import vdash.layout.Breaks;
 import vdash.layout.Chunk;
-import vdash.print.Columns;
 import vdash.layout.Formula;
-import java.util.List;
 import vdash.layout.Medium;
+import vdash.print.Columns;
 import vdash.print.Piece;
 import vdash.print.Printer;
 import vdash.print.ReportText;
-import static java.util.stream.Collectors.joining;
+
 /** A terminal as a medium. Its unit is the column. */
 final class Screen implements Medium {
   private static final Metrics METRICS = new Metrics(4, 0, 1, 5, 1, 1, false);
@@ -45,15 +47,26 @@ final class Screen implements Medium {
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
       boolean afterSpace = i > 1 && pieces.get(i - 1).kind() == Piece.Kind.SPACE;
-      int cost = depth * Breaks.PER_BRACKET + (afterSpace ? Breaks.cost(pieces.get(i - 2), piece) : 50 * Breaks.PER_BRACKET);
+      int cost =
+          depth * Breaks.PER_BRACKET
+              + (afterSpace ? Breaks.cost(pieces.get(i - 2), piece) : 50 * Breaks.PER_BRACKET);
       String spelling = piece.spelling(printer.isAscii());
       // A string or a name that is wider than a line is broken between its characters.
       for (int at = 0; at < spelling.length(); ) {
-        int end = Columns.width(spelling) <= width / 4 ? spelling.length() : endOfCharacter(spelling, at);
-        chunks.add(new Chunk(text(spelling.substring(at, end)), piece.kind() == Piece.Kind.SPACE ? Chunk.NEVER : at == 0 ? cost : 60 * Breaks.PER_BRACKET));
+        int end =
+            Columns.width(spelling) <= width / 4 ? spelling.length() : endOfCharacter(spelling, at);
+        chunks.add(
+            new Chunk(
+                text(spelling.substring(at, end)),
+                piece.kind() == Piece.Kind.SPACE
+                    ? Chunk.NEVER
+                    : at == 0 ? cost : 60 * Breaks.PER_BRACKET));
         at = end;
       }
-      depth += piece.isSymbol("(") || piece.isSymbol("-[") ? 1 : piece.isSymbol(")") || piece.isSymbol("]->") ? -1 : 0;
+      depth +=
+          piece.isSymbol("(") || piece.isSymbol("-[")
+              ? 1
+              : piece.isSymbol(")") || piece.isSymbol("]->") ? -1 : 0;
     }
     return chunks;
   }
@@ -69,6 +82,11 @@ final class Screen implements Medium {
   @Override
   public Formula join(List<Formula> parts) {
     return text(parts.stream().map(Formula::code).collect(joining()).stripTrailing());
+  }
+
+  @Override
+  public Formula space() {
+    return text(" ");
   }
 
   @Override

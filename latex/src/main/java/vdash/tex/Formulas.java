@@ -1,14 +1,12 @@
 package vdash.tex;
 
-import vdash.layout.Breaks;
-import vdash.layout.Chunk;
-import vdash.layout.Formula;
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import vdash.layout.Breaks;
+import vdash.layout.Chunk;
+import vdash.layout.Formula;
 import vdash.print.Piece;
 import vdash.rules.Calculus;
 import vdash.rules.RuleNames;
@@ -40,6 +38,9 @@ public final class Formulas {
           Map.entry("<:", Macro.SUBTYPE),
           Map.entry("=>", Macro.YIELDS),
           Map.entry("<==", Macro.DEMANDS),
+          Map.entry("|->", Macro.STEP),
+          Map.entry("->>", Macro.REDUCES),
+          Map.entry("|->>", Macro.STEPS),
           Map.entry("@", Macro.AT),
           Map.entry("<>", Macro.UNKNOWN));
 
@@ -164,7 +165,10 @@ public final class Formulas {
     }
     boolean infix = before.kind() == Piece.Kind.SPACE;
     return switch (text) {
-      case ";" -> infix ? TexCode.join(new Formula("{}", 0), macros.use(Macro.ANSWER)) : new Formula(";", 4.5);
+      case ";" ->
+          infix
+              ? TexCode.join(new Formula("{}", 0), macros.use(Macro.ANSWER))
+              : new Formula(";", 4.5);
       case "*" -> macros.use(Macro.TIMES);
       case "," -> new Formula(",", 4.5);
       case "+" -> new Formula("+", 12.3);
@@ -191,8 +195,12 @@ public final class Formulas {
     if (stem.length() > 1 || stem.charAt(0) < 'A' || stem.charAt(0) > 'Z') {
       return name(word, Macro.OPERATOR, Font.SANS);
     }
-    Formula letter = macros.use(Macro.CONTROL, new Formula(stem, Font.MATH.width(stem.charAt(0)) + 0.5));
-    return List.of(minus ? TexCode.join(letter, new Formula("^{-}", 6.8)) : decorated(word, ignored -> letter));
+    Formula letter =
+        macros.use(Macro.CONTROL, new Formula(stem, Font.MATH.width(stem.charAt(0)) + 0.5));
+    return List.of(
+        minus
+            ? TexCode.join(letter, new Formula("^{-}", 6.8))
+            : decorated(word, ignored -> letter));
   }
 
   /** One letter is set as a variable; a word, in its kind's font. */

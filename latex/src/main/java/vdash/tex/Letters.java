@@ -1,6 +1,5 @@
 package vdash.tex;
 
-import vdash.layout.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.apache.commons.text.translate.CharSequenceTranslator;
 import org.apache.commons.text.translate.LookupTranslator;
 import org.jspecify.annotations.Nullable;
+import vdash.layout.Formula;
 import vdash.source.Accents;
 
 /**

@@ -30,6 +30,9 @@ public enum Macro {
   DEMANDS("vdDemands", "\\Leftarrow", 15.6),
   AT("vdAt", "\\mathbin{@}", 12.3),
   UNKNOWN("vdUnknown", "\\langle\\rangle", 7.8),
+  STEP("vdStep", "\\mapsto", 15.6),
+  REDUCES("vdReduces", "\\twoheadrightarrow", 15.6),
+  STEPS("vdSteps", "\\mathrel{\\mapsto\\mkern-14mu\\to}", 18),
   CONTEXT("vdContext", "\\Gamma", 6.3),
   CONTROL("vdControl", "\\mathcal{#1}", 0),
   OPERATOR("vdOperator", "\\mathsf{#1}", 0),
@@ -44,8 +47,10 @@ public enum Macro {
   PART("vdPart", "\\mathcal{D}_{#1}", 0),
   DOTS("vdDots", "\\vdots", 0),
   WRONG("vdWrong", "\\mbox{\\color{red}\\fbox{$#1$}}", "{\\color{red}\\boxed{#1}}"),
-  LINES("vdLines", "\\begin{array}[b]{@{}l@{}}{}#1\\end{array}", "\\begin{array}{l}{}#1\\end{array}"),
-  STACK("vdStack", "\\begin{array}[b]{@{}c@{}}{}#1\\end{array}", "\\begin{array}{c}{}#1\\end{array}"),
+  LINES(
+      "vdLines", "\\begin{array}[b]{@{}l@{}}{}#1\\end{array}", "\\begin{array}{l}{}#1\\end{array}"),
+  STACK(
+      "vdStack", "\\begin{array}[b]{@{}c@{}}{}#1\\end{array}", "\\begin{array}{c}{}#1\\end{array}"),
   FRACTION("vdBar", "\\vdFraction{\\hrule}", 0),
   DOUBLE_FRACTION("vdDoubleBar", "\\vdFraction{\\hrule\\kern1.6pt\\hrule}", 0),
   ANY_FRACTION(
@@ -54,10 +59,17 @@ public enum Macro {
           + "\\halign{\\hfil##\\hfil\\cr$#2$\\cr\\noalign{\\kern1pt#1\\kern1pt}\\copy2\\cr}}}",
       0),
   NAMED_TREE("vdNamed", "$#1\\;=\\;\\vcenter{\\hbox{#2}}$", "#1 = #2"),
-  HEADING("vdHeading", "\\par\\addvspace{\\bigskipamount}\\noindent$#1$\\par\\nopagebreak", "\\[#1\\]"),
-  DISPLAY("vdDisplay", "\\par\\addvspace{\\medskipamount}{\\centering\\lineskip=2ex\\lineskiplimit=2ex #1\\par}\\addvspace{\\bigskipamount}", 0),
+  HEADING(
+      "vdHeading", "\\par\\addvspace{\\bigskipamount}\\noindent$#1$\\par\\nopagebreak", "\\[#1\\]"),
+  DISPLAY(
+      "vdDisplay",
+      "\\par\\addvspace{\\medskipamount}{\\centering\\lineskip=2ex\\lineskiplimit=2ex #1\\par}\\addvspace{\\bigskipamount}",
+      0),
   AND("vdAnd", "\\hspace{2em}", 0),
-  TABLE("vdTable", "\\par{\\lineskip=2pt\\lineskiplimit=2pt #1}\\addvspace{\\medskipamount}", "\\[\\begin{array}{rl}#1\\end{array}\\]"),
+  TABLE(
+      "vdTable",
+      "\\par{\\lineskip=2pt\\lineskiplimit=2pt #1}\\addvspace{\\medskipamount}",
+      "\\[\\begin{array}{rl}#1\\end{array}\\]"),
   ROW("vdRow", "\\makebox[#1][r]{$#2$}${}#3$", "#2 & {}#3"),
   /** Shrinks a box that is too wide, but never below 80%. */
   FIT(
@@ -96,7 +108,10 @@ public enum Macro {
   }
 
   String provision() {
-    int arguments = definition.contains("#3") ? 3 : definition.contains("#2") ? 2 : definition.contains("#1") ? 1 : 0;
+    int arguments =
+        definition.contains("#3")
+            ? 3
+            : definition.contains("#2") ? 2 : definition.contains("#1") ? 1 : 0;
     return "\\providecommand{"
         + command()
         + "}"

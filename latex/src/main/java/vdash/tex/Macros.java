@@ -1,9 +1,9 @@
 package vdash.tex;
 
 import java.util.ArrayList;
-import vdash.layout.Formula;
 import java.util.List;
 import java.util.Set;
+import vdash.layout.Formula;
 
 /** Writes uses of the macros, and remembers which of them a fragment must provide. */
 public final class Macros {

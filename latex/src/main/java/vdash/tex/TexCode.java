@@ -1,7 +1,8 @@
 package vdash.tex;
 
-import vdash.layout.Formula;
 import java.util.List;
+import vdash.layout.Formula;
+
 /** Puts pieces of LaTeX together. */
 public final class TexCode {
   private TexCode() {}
@@ -15,7 +16,9 @@ public final class TexCode {
     double width = 0;
     for (Formula part : parts) {
       // A letter would otherwise become part of the command before it.
-      if (!part.code().isEmpty() && Character.isLetter(part.code().charAt(0)) && endsInCommand(code)) {
+      if (!part.code().isEmpty()
+          && Character.isLetter(part.code().charAt(0))
+          && endsInCommand(code)) {
         code.append(' ');
       }
       code.append(part.code());

@@ -1,0 +1,60 @@
+package vdash.reduce;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vdash.rules.Signature;
+import vdash.source.Limits;
+import vdash.source.Words;
+import vdash.tree.Alpha;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Tree;
+
+/** What the infix operators compute. */
+final class Primitives {
+  private Primitives() {}
+
+  /** The most characters in a number or a string that a step may make. */
+  private static final int LONGEST = 100_000;
+
+  /** The value of {@code c1 + c2} and the like; null if the operator does not take them. */
+  static @Nullable Tree compute(Tree term, Signature signature) {
+    if (!term.is(Ops.APPLY)
+        || !term.child(0).is(Ops.APPLY)
+        || !(term.child(0).child(0).meaning() instanceof Node operator)
+        || !(term.child(0).child(1).meaning() instanceof Node a)
+        || !(term.child(1).meaning() instanceof Node b)
+        || !operator.is(Ops.PRIMITIVE)
+        || !a.op().equals(b.op())
+        || a.is(Ops.ASSUMED)
+        || !takes(signature, operator, a)) {
+      return null;
+    } else if (operator.text().equals("==")) {
+      return Node.spelled(Ops.BOOL, String.valueOf(a.text().equals(b.text())));
+    } else if (!a.is(operator.text().equals("++") ? Ops.STRING : Ops.INT)) {
+      return null;
+    }
+    String result =
+        switch (operator.text()) {
+          case "++" -> a.text() + b.text();
+          case "+" -> new BigInteger(a.text()).add(new BigInteger(b.text())).toString();
+          default -> new BigInteger(a.text()).multiply(new BigInteger(b.text())).toString();
+        };
+    if (result.length() > LONGEST) {
+      throw new Limits.Exceeded(
+          "a number or a string has grown past " + Words.number(LONGEST) + " characters");
+    }
+    return Node.spelled(a.op(), result);
+  }
+
+  private static boolean takes(Signature signature, Node operator, Node literal) {
+    for (Tree type : literal.is(Ops.PRIMITIVE) ? List.<Tree>of() : signature.typesOf(operator)) {
+      if (type.is(Ops.ARROW)
+          && signature.typesOf(literal).stream().anyMatch(own -> Alpha.equal(own, type.child(0)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

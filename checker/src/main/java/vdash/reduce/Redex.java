@@ -1,0 +1,233 @@
+package vdash.reduce;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import vdash.kernel.Kernel;
+import vdash.rules.Calculus;
+import vdash.rules.Condition;
+import vdash.rules.Equation;
+import vdash.tree.Alias;
+import vdash.tree.Alpha;
+import vdash.tree.Bind;
+import vdash.tree.Meta;
+import vdash.tree.Names;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import vdash.tree.Patterns;
+import vdash.tree.Sort;
+import vdash.tree.Sorts;
+import vdash.tree.Substitution;
+import vdash.tree.Sugar;
+import vdash.tree.Tree;
+import vdash.tree.Values;
+import vdash.tree.Var;
+import vdash.unify.Decomposition;
+import vdash.unify.Matcher;
+import vdash.unify.Unifier;
+
+/**
+ * Finds each way in which a step's left side matches a term. Before it looks under a binder it
+ * renames that one apart from the term's other variables, so no step can capture one by moving a
+ * part under it.
+ */
+final class Redex {
+  private final Calculus calculus;
+  private final Sorts sorts;
+  private final Budget budget;
+  private final Predicate<String> declared;
+  private final Tree whole;
+  private final boolean asWritten;
+
+  /**
+   * With {@code asWritten}, a pattern's abbreviation matches only a term that is written as one.
+   */
+  Redex(
+      Calculus calculus, Budget budget, Predicate<String> declared, Tree whole, boolean asWritten) {
+    this.calculus = calculus;
+    this.sorts = calculus.sorts();
+    this.budget = budget;
+    this.declared = declared;
+    this.whole = whole;
+    this.asWritten = asWritten;
+  }
+
+  /**
+   * Offers each match to {@code then}, until that takes one. Values are never changed once passed
+   * on.
+   */
+  boolean match(Tree pattern, Tree tree, Values values, Predicate<Values> then) {
+    if (pattern instanceof Meta meta) {
+      Tree known = values.find(meta.name());
+      Tree value = meta.sort().kind() == Sort.Kind.VARIABLE ? tree.meaning() : tree;
+      return known != null
+          ? Alpha.equal(known, tree) && then.test(values)
+          : sorts.admits(meta, value) && then.test(with(values, meta.name(), value));
+    } else if (!pattern.isOpen()) {
+      return Alpha.equal(pattern, tree) && then.test(values);
+    } else if (pattern instanceof Sugar sugar && sugar.abbreviation().hidesBinders()) {
+      Sugar folded = asWritten && !(tree instanceof Alias) ? null : sugar.abbreviation().fold(tree);
+      return folded != null && match(sugar.form(), folded.form(), values, then);
+    } else if (pattern instanceof Bind binder) {
+      return tree instanceof Bind bind && underBinder(binder, bind, values, then);
+    } else if (pattern.is(Ops.FILL)) {
+      return inContext((Meta) pattern.child(0), pattern.child(1), tree, values, then);
+    }
+    Node form = (Node) pattern.meaning();
+    if (tree.meaning() instanceof Node node
+        && node.sameHead(form)
+        && operands(form, node, 0, values, then)) {
+      return true;
+    }
+    return !calculus.equations().isEmpty()
+        && tree.is(form.op())
+        && upToEquations(form, tree, values, then);
+  }
+
+  private boolean operands(Node form, Node node, int from, Values values, Predicate<Values> then) {
+    return from == form.arity()
+        ? then.test(values)
+        : match(
+            form.child(from),
+            node.child(from),
+            values,
+            more -> operands(form, node, from + 1, more, then));
+  }
+
+  /**
+   * Tries the other ways to write a term that the equations give at its root: for λξ0, each focus.
+   */
+  private boolean upToEquations(Node form, Tree tree, Values values, Predicate<Values> then) {
+    Deque<Tree> pending = new ArrayDeque<>(List.of(tree));
+    while (!pending.isEmpty()) {
+      Tree next = pending.pop();
+      budget.spend(1);
+      for (Equation equation : calculus.equations()) {
+        Matcher matcher = new Matcher(new Unifier(0), sorts, new Values());
+        if (equation.right().is(form.op())
+            && equation.left().is(form.op())
+            && matcher.match(equation.right(), next)) {
+          Node variant = (Node) matcher.instantiate(equation.left()).meaning();
+          if (!variant.isOpen() && operands(form, variant, 0, values, then)) {
+            return true;
+          }
+          pending.push(variant);
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean underBinder(Bind pattern, Bind bind, Values values, Predicate<Values> then) {
+    Tree fixed = pattern.variable() instanceof Var own ? own : values.find(pattern.name());
+    if (fixed != null) {
+      Tree body = Alpha.bodyAs(new Bind(fixed, null, fixed), bind);
+      return body != null && match(pattern.body(), body, values, then);
+    }
+    Var old = (Var) bind.variable();
+    Predicate<String> used = name -> whole.free().contains(name) || values.hasVariable(name);
+    boolean apart = old.name().equals(Var.ANONYMOUS) || !used.test(old.name());
+    Var variable =
+        apart
+            ? old
+            : old.named(
+                Names.fresh(old.name(), used.or(bind.body().free()::contains).or(declared)));
+    Values more = with(values, pattern.name(), variable);
+    Tree annotation = bind.annotation();
+    if (annotation != null) {
+      more.put(Values.annotationOf(pattern.name()), annotation);
+    }
+    Tree body = apart ? bind.body() : Substitution.replace(bind.body(), old.name(), variable);
+    return sorts.admits((Meta) pattern.variable(), variable)
+        && match(pattern.body(), body, more, then);
+  }
+
+  private boolean inContext(
+      Meta context, Tree inner, Tree tree, Values values, Predicate<Values> then) {
+    return Decomposition.find(
+        sorts,
+        context.sort(),
+        tree,
+        split -> {
+          budget.spend(1);
+          return match(
+              inner,
+              split.part(),
+              values,
+              more -> {
+                budget.spend(split.depth());
+                Tree known = more.find(context.name());
+                return known == null
+                    ? then.test(with(more, context.name(), split.context()))
+                    : Alpha.equal(known, split.context()) && then.test(more);
+              });
+        });
+  }
+
+  private static Values with(Values values, String name, Tree value) {
+    Values more = values.copy();
+    more.put(name, value);
+    return more;
+  }
+
+  /** The right side for one match; null if a side condition fails. */
+  @Nullable Tree contract(
+      List<Condition> conditions, Tree right, List<Meta> newBinders, Values matched) {
+    Values values = matched.copy();
+    for (Condition condition : conditions) {
+      if (!holds(condition, values)) {
+        return null;
+      }
+    }
+    for (Meta binder : newBinders) {
+      // A binder k' takes over from k, and may keep its name.
+      Tree former = values.find(binder.name().replace("'", ""));
+      boolean keeps =
+          former instanceof Var
+              && binder.name().endsWith("'")
+              && !Engine.binds(right, binder.name().replace("'", ""));
+      Predicate<String> used =
+          name -> whole.free().contains(name) || values.hasVariable(name) || declared.test(name);
+      String name =
+          keeps ? ((Var) requireNonNull(former)).name() : Names.fresh(binder.name(), used);
+      values.put(binder.name(), new Var(name, binder.sort().name()));
+    }
+    return Patterns.instantiate(right, values);
+  }
+
+  private boolean holds(Condition condition, Values values) {
+    if (condition instanceof Condition.Equal equal) {
+      Tree result =
+          Primitives.compute(Patterns.instantiate(equal.right(), values), calculus.signature());
+      if (result != null && equal.left() instanceof Meta meta && values.find(meta.name()) == null) {
+        values.put(meta.name(), result);
+      }
+      return result != null && Alpha.equal(Patterns.instantiate(equal.left(), values), result);
+    } else if (condition instanceof Condition.NotIn notIn
+        && Patterns.instantiate(notIn.variable(), values).is(Ops.PROMPT)) {
+      Tree prompt = Patterns.instantiate(notIn.variable(), values);
+      return notIn.places().stream()
+          .noneMatch(place -> delimits(Patterns.instantiate(place, values), prompt));
+    }
+    return new Kernel(calculus).holds(condition, values, Node.of(Ops.HAS, whole), List.of());
+  }
+
+  /** Whether a context binds a prompt around its hole. */
+  private static boolean delimits(Tree context, Tree prompt) {
+    for (Tree at = context; at.meaning() instanceof Node node && at.free().contains(Var.BOX); ) {
+      if (node.op().endsWith(Ops.PROMPTED) && Alpha.equal(node.child(0), prompt)) {
+        return true;
+      }
+      at =
+          node.children().stream()
+              .filter(child -> child.free().contains(Var.BOX))
+              .findFirst()
+              .orElseThrow();
+    }
+    return false;
+  }
+}

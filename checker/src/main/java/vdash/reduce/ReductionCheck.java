@@ -1,0 +1,197 @@
+package vdash.reduce;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.Item;
+import vdash.deriv.ReductionLine;
+import vdash.elaborate.Surroundings;
+import vdash.print.Printer;
+import vdash.proof.Arrow;
+import vdash.proof.Reduction;
+import vdash.rules.Dynamics;
+import vdash.rules.Transition;
+import vdash.source.Edit;
+import vdash.source.Limits;
+import vdash.source.Report;
+import vdash.tree.Alpha;
+import vdash.tree.Tree;
+
+/** Checks a {@code reduction} item, one line against the line before. */
+public final class ReductionCheck {
+  private static final long MOST_WORK = 20_000_000;
+  private static final int MOST_SHOWN = 4;
+
+  private final Item item;
+  private final Engine engine;
+  private final Supplier<Printer> printers;
+  private final List<Reduction.Move> moves = new ArrayList<>();
+
+  public ReductionCheck(Item item, Surroundings surroundings) {
+    this.item = item;
+    this.engine = new Engine(requireNonNull(item.section().calculus()), surroundings.declared());
+    this.printers = surroundings.printer();
+  }
+
+  /** After a run that found nothing wrong. */
+  public Reduction reduction() {
+    return new Reduction(requireNonNull(item.sequence().get(0).term()), List.copyOf(moves));
+  }
+
+  public List<Report> run() {
+    List<Report> reports = new ArrayList<>();
+    List<ReductionLine> lines = item.sequence();
+    Tree lastRight = null;
+    for (int i = 1; i < lines.size(); i++) {
+      Tree from = lines.get(i - 1).term();
+      ReductionLine line = lines.get(i);
+      Report wrong = from == null || line.term() == null ? null : check(from, line);
+      // A wrong term spoils the step after it too, which is no second mistake if it was meant well.
+      if (wrong != null
+          && (lastRight == null || reach(lastRight, line) != Reachability.Answer.REACHED)) {
+        reports.add(wrong);
+      }
+      lastRight = wrong == null || wrong.code().equals("wrong-step-name") ? null : from;
+    }
+    return reports;
+  }
+
+  private Tree normal(Tree term, Arrow arrow) {
+    return arrow.isEvaluation() ? engine.normal(term) : engine.deeplyNormal(term);
+  }
+
+  private Reachability.Answer reach(Tree from, ReductionLine line) {
+    Arrow arrow = requireNonNull(line.arrow());
+    return new Reachability(engine)
+        .search(
+            normal(from, arrow), normal(requireNonNull(line.term()), arrow), arrow.isEvaluation());
+  }
+
+  private @Nullable Report check(Tree from, ReductionLine line) {
+    Arrow arrow = requireNonNull(line.arrow());
+    if (arrow.isMany()) {
+      moves.add(new Reduction.Move(arrow, "", requireNonNull(line.term())));
+      Reachability.Answer answer = reach(from, line);
+      return answer == Reachability.Answer.REACHED ? null : notReached(from, line, answer);
+    }
+    List<Engine.Successor> others = new ArrayList<>();
+    List<Transition> fitting = new ArrayList<>();
+    Transition step = find(from, line, arrow, others, fitting);
+    if (step != null) {
+      moves.add(new Reduction.Move(arrow, step.name(), requireNonNull(line.term())));
+      return null;
+    }
+    return fitting.isEmpty() ? wrongStep(from, line, others) : wrongName(line, fitting.get(0));
+  }
+
+  /**
+   * The step that gives the line's term and has its name. Those that lack one or the other are
+   * kept.
+   */
+  private @Nullable Transition find(
+      Tree from,
+      ReductionLine line,
+      Arrow arrow,
+      List<Engine.Successor> others,
+      List<Transition> fitting) {
+    Tree to = normal(requireNonNull(line.term()), arrow);
+    String key = Dynamics.key(line.name());
+    engine.budget.reset(MOST_WORK);
+    try {
+      boolean found =
+          engine.steps(
+              normal(from, arrow),
+              arrow.isEvaluation(),
+              next -> {
+                boolean same = Alpha.equal(next.term(), to);
+                if (same) {
+                  fitting.add(next.step());
+                } else if (others.size() <= MOST_SHOWN
+                    && others.stream().noneMatch(other -> Alpha.equal(other.term(), next.term()))) {
+                  others.add(next);
+                }
+                return same && (line.name().isEmpty() || next.step().keys().contains(key));
+              });
+      return found ? fitting.get(fitting.size() - 1) : null;
+    } catch (Budget.Spent e) {
+      throw new Limits.Exceeded(
+          "written out, a term of this reduction is too large to search for its steps");
+    }
+  }
+
+  private Report wrongName(ReductionLine line, Transition actual) {
+    String name = printers.get().ruleName(actual.name());
+    String message =
+        engine.dynamics.named(line.name()).isEmpty()
+            ? engine.calculus.name() + " has no step " + line.name()
+            : "this is not a step by " + line.name();
+    return Report.error(item.source(), line.nameSpan(), "wrong-step-name", message)
+        .help("step " + name + " fits")
+        .fixedBy(List.of(new Edit(line.nameSpan(), name)));
+  }
+
+  private Report wrongStep(Tree from, ReductionLine line, List<Engine.Successor> others) {
+    Printer printer = printers.get();
+    Arrow arrow = requireNonNull(line.arrow());
+    String kind = arrow.isEvaluation() ? "step of evaluation" : "local step";
+    List<String> results = new ArrayList<>();
+    for (Engine.Successor other :
+        others.subList(0, Math.min(others.size(), arrow.isEvaluation() ? 1 : MOST_SHOWN))) {
+      results.add(
+          printer.brief(other.term()) + " (by " + printer.ruleName(other.step().name()) + ")");
+    }
+    String message =
+        results.isEmpty()
+            ? printer.brief(from)
+                + (engine.isValue(from) ? " is a value, and" : "")
+                + " takes no "
+                + kind
+            : "this is not one " + kind + ": the term before it steps to " + results.get(0);
+    Report report = Report.error(item.source(), line.span(), "wrong-step", message);
+    for (String result : results.subList(Math.min(1, results.size()), results.size())) {
+      report = report.note("note: or to " + result);
+    }
+    Arrow other = Arrow.of(!arrow.isEvaluation(), false);
+    if (find(from, line, other, new ArrayList<>(), new ArrayList<>()) != null) {
+      return report.help(
+          "it is a step by the other arrow, " + other.piece().spelling(printer.isAscii()));
+    }
+    boolean several =
+        !Alpha.equal(from, requireNonNull(line.term()))
+            && reach(from, line) == Reachability.Answer.REACHED;
+    return report.help(
+        several
+            ? "it is reached in another number of steps, so write "
+                + Arrow.of(arrow.isEvaluation(), true).piece().text()
+            : null);
+  }
+
+  private Report notReached(Tree from, ReductionLine line, Reachability.Answer answer) {
+    Printer printer = printers.get();
+    boolean evaluation = requireNonNull(line.arrow()).isEvaluation();
+    Evaluator.Result run =
+        evaluation
+            ? Evaluator.run(engine, from, Reachability.MOST_TERMS, false)
+            : Evaluator.locally(engine, from, 1_000);
+    String end =
+        run.end() == Evaluator.End.VALUE
+            ? (evaluation ? "it evaluates to " : "it reduces to ") + printer.brief(run.last())
+            : run.why().apply(printer);
+    return answer == Reachability.Answer.UNREACHABLE
+        ? Report.error(
+            item.source(),
+            line.span(),
+            "wrong-step",
+            "the term before this one never reaches it; " + end)
+        : Report.error(
+                item.source(),
+                line.span(),
+                "not-found",
+                "not found within the bound: no steps to this term turned up, though there may be some")
+            .note("note: of the term before it, " + end)
+            .help("write a term that lies between the two");
+  }
+}

@@ -1,0 +1,101 @@
+package vdash.deriv;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vdash.parse.Cursor;
+import vdash.parse.TextLine;
+import vdash.proof.Arrow;
+import vdash.read.Reader;
+import vdash.read.Reading;
+import vdash.source.BadInput;
+import vdash.source.Limits;
+import vdash.source.Report;
+import vdash.source.Span;
+import vdash.tree.Tree;
+import vdash.tree.Var;
+
+/**
+ * One line of a reduction.
+ *
+ * @param span where its term stands
+ * @param arrow null on the first line
+ * @param term null if the line has an error
+ * @param name of the step; empty if none is given
+ */
+public record ReductionLine(
+    TextLine text,
+    Span span,
+    @Nullable Arrow arrow,
+    @Nullable Tree term,
+    String name,
+    Span nameSpan) {
+  static List<ReductionLine> read(List<TextLine> body, Reader reader, List<Report> reports) {
+    List<ReductionLine> lines = new ArrayList<>();
+    for (TextLine text : body) {
+      try {
+        lines.add(
+            Limits.within(
+                reader.source(), text.whole(), () -> read(text, lines.isEmpty(), reader)));
+      } catch (BadInput e) {
+        reports.addAll(e.reports());
+        lines.add(new ReductionLine(text, text.text(), null, null, "", text.text()));
+      }
+    }
+    if (lines.size() == 1 && lines.get(0).term != null) {
+      reports.add(
+          Report.error(
+                  reader.source(),
+                  lines.get(0).span,
+                  "syntax",
+                  "a reduction needs a step after its first term")
+              .help("each further line starts with ->, |->, ->> or |->>"));
+    }
+    return lines;
+  }
+
+  private static ReductionLine read(TextLine text, boolean first, Reader reader) {
+    Cursor cursor = new Cursor(reader.source(), text.text());
+    Arrow arrow = arrow(cursor);
+    if (first != (arrow == null)) {
+      throw cursor.error(
+          text.text(),
+          first
+              ? "a reduction starts with a term, before any arrow"
+              : "expected ->, |->, ->> or |->> at the start of this line");
+    }
+    Span span = cursor.rest();
+    Reading reading = reader.line(span, null);
+    Tree term = reading.term();
+    if (term.free().contains(Var.BOX)) {
+      throw cursor.error(
+          reading.places().ofFree(Var.BOX, term, span),
+          "[] may stand only in the context of a pair");
+    }
+    Span by = text.by();
+    if (by == null) {
+      return new ReductionLine(text, span, arrow, term, "", Span.at(span.end()));
+    }
+    Cursor after = new Cursor(reader.source(), new Span(by.start() + 2, by.end()));
+    String name = after.word();
+    if (arrow == null || arrow.isMany() || name.isEmpty()) {
+      throw after.error(
+          by,
+          name.isEmpty()
+              ? "expected a step's name after by"
+              : "only a single step, -> or |->, may be named");
+    }
+    Span at = after.last();
+    after.finish("the step's name");
+    return new ReductionLine(text, span, arrow, term, name, at);
+  }
+
+  private static @Nullable Arrow arrow(Cursor cursor) {
+    for (Arrow arrow : Arrow.values()) {
+      if (arrow.spellings().stream().anyMatch(cursor::accept)) {
+        return arrow;
+      }
+    }
+    return null;
+  }
+}
