@@ -100,7 +100,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xss64m -Dfile.encoding=UTF-8</argLine>
+            <argLine>-Xss64m -Dfile.encoding=UTF-8 -Dproperty.tries=${property.tries}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.tries.default = ${property.tries}

@@ -1,5 +1,7 @@
 package vdash.api;
 
+import java.util.function.Function;
+import vdash.translate.Normalization;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +56,7 @@ public final class FileResult {
    * @throws VdashException if the file has an error
    */
   public String filled() {
-    return rewritten(() -> Fill.text(checked, ascii));
+    return rewritten(file -> Fill.text(file, ascii));
   }
 
   /**
@@ -64,14 +66,23 @@ public final class FileResult {
    * @throws VdashException if the file has an error, or would be too large
    */
   public String expanded() {
-    return rewritten(() -> Expand.text(checked, ascii));
+    return rewritten(file -> Expand.text(file, ascii));
+  }
+
+  /**
+   * {@return the file's text with each derivation of {@code small-step} in its big-step form}
+   *
+   * @throws VdashException if the file has an error, or no such derivation
+   */
+  public String normalized() {
+    return rewritten(file -> Normalization.text(file, ascii));
   }
 
   /** New text is handed out only if it checks. */
-  private String rewritten(Supplier<String> rewrite) {
+  String rewritten(Function<CheckedFile, String> rewrite) {
     requireNoError();
     Source source = checked.document().source();
-    String text = VdashException.from(source, Span.at(0), rewrite);
+    String text = VdashException.from(source, Span.at(0), () -> rewrite.apply(checked));
     if (!text.equals(source.text())) {
       vdash.check(file() + " (as rewritten)", text).requireNoError();
     }

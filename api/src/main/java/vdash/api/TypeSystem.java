@@ -1,5 +1,10 @@
 package vdash.api;
 
+import vdash.translate.Journey;
+import java.util.List;
+import vdash.print.Printer;
+import vdash.translate.Routes;
+import vdash.tree.Tree;
 import java.util.function.Function;
 import vdash.check.Options;
 import vdash.check.Queries;
@@ -70,7 +75,7 @@ public final class TypeSystem {
    */
   public Evaluation evaluate(String term, long mostSteps) {
     return ask(
-        term, section -> new Evaluation(Runs.evaluate(section, mostSteps, false, ascii), ascii));
+        term, section -> new Evaluation(run(section, mostSteps, false), ascii));
   }
 
   /**
@@ -83,7 +88,7 @@ public final class TypeSystem {
    */
   public Evaluation trace(String term, long mostSteps) {
     return ask(
-        term, section -> new Evaluation(Runs.evaluate(section, mostSteps, true, ascii), ascii));
+        term, section -> new Evaluation(run(section, mostSteps, true), ascii));
   }
 
   /**
@@ -98,7 +103,28 @@ public final class TypeSystem {
     return ask(term, section -> new Evaluation(Runs.withTypes(section, mostSteps, ascii), ascii));
   }
 
-  private <T> T ask(String text, Function<Section, T> question) {
+  /** The intermediate languages have no steps of their own: they run as their translations. */
+  private Runs.Run run(Section section, long mostSteps, boolean traced) {
+    Tree term = Runs.term(section);
+    List<Routes.Edge> route = calculus.dynamics().of(true).isEmpty() ? Routes.find(key(), "lambda", "", false) : null;
+    if (route == null) {
+      return Runs.evaluate(section, term, mostSteps, traced, ascii);
+    }
+    Journey journey = new Journey(route, true, section);
+    Tree program = journey.term(term, true, new Span(0, section.source().text().length()));
+    return Runs.evaluate(section.in(journey.target()), program, mostSteps, traced, ascii);
+  }
+
+  /** A user's system is never taken for a bundled one of the same name. */
+  String key() {
+    return reference;
+  }
+
+  Printer printer() {
+    return new Printer(calculus.dialect(), ascii);
+  }
+
+  <T> T ask(String text, Function<Section, T> question) {
     Source source = new Source("<argument>", text);
     Section section =
         new Section(source, Span.at(0), reference, calculus, new Scope(), Bundled.SYSTEMS);

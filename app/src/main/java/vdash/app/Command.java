@@ -56,6 +56,13 @@ enum Command {
       List.of(Flag.SYSTEM, Flag.TRACE, Flag.TYPES, Flag.MAX_STEPS),
       "vdash eval -s prompt '# (1 + S (\\c. c (c 2)))'",
       "vdash eval -s griffin --trace 'C (\\c. 1 + c 2)'"),
+  TRANSLATE(
+      "FILE... or TERM",
+      "translate each derivation of a file, or with -s a term",
+      List.of(Flag.TO, Flag.SYSTEM, Flag.VIA, Flag.PROGRAM, Flag.SIMPLIFY),
+      "vdash translate -s prompt --to lambda --program --simplify '# (1 + S (\\c. c 2))'",
+      "vdash translate --to toplevel derivations/classical.deriv"),
+  NORMALIZE("FILE...", "print each small-step derivation in its big-step form", List.of(), "vdash normalize derivations/papers/kiselyov-shan.deriv"),
   RULES(
       "[SYSTEM]",
       "list the systems, or show one system's rules",

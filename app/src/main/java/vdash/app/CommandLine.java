@@ -61,6 +61,8 @@ final class CommandLine {
       case FMT -> RewriteCommand.format(call);
       case SHOW -> ShowCommand.run(call);
       case EVAL -> EvalCommand.run(call);
+      case TRANSLATE -> TranslateCommand.translate(call);
+      case NORMALIZE -> TranslateCommand.normalize(call);
       case LATEX -> LatexCommand.run(call);
       case RULES -> RulesCommand.run(call);
     };

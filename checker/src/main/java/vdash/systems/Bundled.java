@@ -34,7 +34,7 @@ public final class Bundled {
               "mu-tp",
               "mu-prompts",
               "mu-lift",
-              "mu-capture"),
+              "mu-capture", "dynamic", "backtrack", "unbind"),
           Map.of("df", "danvy-filinski"),
           Bundled::text);
 

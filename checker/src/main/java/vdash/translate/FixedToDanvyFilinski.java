@@ -1,0 +1,31 @@
+package vdash.translate;
+
+import vdash.proof.Derivation;
+import vdash.tree.Judgment;
+import vdash.tree.Node;
+import vdash.tree.Ops;
+import java.util.function.Supplier;
+import vdash.tree.Tree;
+import java.util.function.UnaryOperator;
+/** Ariola, Herbelin and Sabry, Proposition 10: every arrow gets the one answer type, twice. */
+final class FixedToDanvyFilinski implements Translation {
+  @Override
+  public Tree term(Tree term) {
+    return new Clauses("fixed", "danvy-filinski").of(term);
+  }
+
+  @Override
+  public Judgment judgment(Judgment conclusion, Supplier<Derivation> derivation) {
+    Tree t = Typings.atomicAnswer(conclusion, "its own arrows would have to carry it, which needs a recursive type");
+    UnaryOperator<Tree> types =
+        Typings.types(
+            type ->
+                !type.is(Ops.ARROW)
+                    ? type
+                    : type.child(1).is(Ops.BBOT)
+                        ? Node.of(Ops.EFFECT, type.child(0), type.child(1), t)
+                        : Node.of(Ops.EFFECTS, type.child(0), type.child(1), t, t));
+    Tree term = new Clauses("fixed", "danvy-filinski").annotations(types).of(conclusion.subject());
+    return EffectToDanvyFilinski.unchanging(conclusion, term, types);
+  }
+}

@@ -1,0 +1,6 @@
+/** Internal. The papers' translations, one file each. A translated derivation is inferred for the
+ * translated judgment, so a mistake here can lose a proof but not forge one. */
+@NullMarked
+package vdash.translate;
+
+import org.jspecify.annotations.NullMarked;
