@@ -1,5 +1,6 @@
 package vdash.api;
 
+import vdash.deriv.NearMisses;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -26,7 +27,7 @@ public final class VdashException extends RuntimeException {
     try {
       return Limits.within(source, span, work);
     } catch (BadInput e) {
-      throw new VdashException(Diagnostic.of(e.reports(), null));
+      throw new VdashException(Diagnostic.of(e.reports().stream().map(NearMisses::explain).toList(), null));
     }
   }
 

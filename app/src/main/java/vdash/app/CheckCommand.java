@@ -1,21 +1,22 @@
 package vdash.app;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
+import vdash.print.Columns;
+import vdash.api.Diagnostic;
 import vdash.api.FileResult;
 import vdash.api.ItemResult;
-import vdash.api.Status;
-import vdash.print.Columns;
+import java.util.List;
 import vdash.print.ReportText;
-
+import vdash.api.Status;
 /** {@code vdash check}. */
 final class CheckCommand {
+  /** All that is kept of one file, so that its trees need not wait for the files before it. */
+  private record Checked(int status, String errors, String listing, JsonReport json, List<Status> statuses) {}
+
   private final Call call;
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder listing = new StringBuilder();
   private final JsonReport json = new JsonReport();
-  private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+  private final int[] counts = new int[Status.values().length];
   private int status = Exit.OK;
 
   private CheckCommand(Call call) {
@@ -24,63 +25,83 @@ final class CheckCommand {
 
   static int run(Call call) {
     CheckCommand command = new CheckCommand(call);
-    for (Input input : call.inputs()) {
-      command.check(input);
+    List<Input> inputs = call.inputs();
+    try (Progress progress = new Progress(call.terminal(), inputs.size())) {
+      Workers.inOrder(inputs, command::check, checked -> progress.finished(() -> command.take(checked)));
     }
-    call.result(call.has(Flag.JSON) ? command.json.text() : command.text + command.total());
+    call.result(call.has(Flag.JSON) ? command.json.text() : command.listing + command.total());
     return command.status;
   }
 
-  private void check(Input input) {
-    FileResult file;
+  /** One bad file does not stop the others. */
+  private Checked check(Input input) {
     try {
-      file = call.vdash().check(input.name(), input.readOrExit().text());
+      return checked(call.vdash().check(input.name(), input.readOrExit().text()));
     } catch (Exit e) {
-      // One bad file does not stop the others.
-      call.terminal().error(String.valueOf(e.getMessage()));
-      json.addFileError(input.name(), String.valueOf(e.getMessage()));
-      status = Math.max(status, e.status);
-      return;
-    }
-    status = Math.max(status, file.isValid() ? Exit.OK : Exit.PROBLEM);
-    if (call.has(Flag.JSON)) {
-      json.add(file);
-    } else {
-      call.terminal().report(file.diagnostics());
-      list(file);
+      return failed(input, e.status, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return failed(input, Exit.PROBLEM, input.name() + ": " + CommandLine.OUT_OF_MEMORY);
+    } catch (RuntimeException | StackOverflowError e) {
+      return failed(input, Exit.PROBLEM, input.name() + ": " + CommandLine.bug(e, call.terminal()));
     }
   }
 
-  private void list(FileResult file) {
+  private Checked checked(FileResult file) {
+    JsonReport own = new JsonReport();
+    StringBuilder errors = new StringBuilder();
+    List<Status> statuses = new ArrayList<>();
+    for (ItemResult item : file.items()) {
+      statuses.add(item.status());
+    }
+    if (call.has(Flag.JSON)) {
+      own.add(file);
+    } else {
+      for (Diagnostic diagnostic : file.diagnostics()) {
+        errors.append(diagnostic.format(call.terminal().colour()));
+      }
+    }
+    return new Checked(file.isValid() ? Exit.OK : Exit.PROBLEM, errors.toString(), call.has(Flag.JSON) ? "" : list(file), own, statuses);
+  }
+
+  private Checked failed(Input input, int exit, String message) {
+    JsonReport own = new JsonReport();
+    own.addFileError(input.name(), message);
+    return new Checked(exit, Terminal.errorLine(message), "", own, List.of());
+  }
+
+  private void take(Checked checked) {
+    status = Math.max(status, checked.status);
+    call.terminal().err().print(checked.errors);
+    call.terminal().err().flush();
+    listing.append(checked.listing);
+    json.addAll(checked.json);
+    for (Status each : checked.statuses) {
+      counts[List.of(Status.values()).indexOf(each)]++;
+    }
+  }
+
+  private static String list(FileResult file) {
     int width = 0;
     for (ItemResult item : file.items()) {
       width = Math.max(width, Math.min(32, Columns.width(item.name())));
-      counts.put(item.status(), counts.getOrDefault(item.status(), 0) + 1);
     }
-    text.append(file.items().isEmpty() ? "" : ReportText.visible(file.file()) + "\n");
+    StringBuilder text = new StringBuilder(file.items().isEmpty() ? "" : ReportText.visible(file.file()) + "\n");
     for (ItemResult item : file.items()) {
-      String line =
-          "  "
-              + Columns.pad(item.status().word(), 11)
-              + Columns.pad(item.name(), width)
-              + "  "
-              + item.summary().orElse("");
       String filled = item.filledIn();
-      line += filled.isEmpty() ? "" : "   (filled in " + filled + ")";
-      text.append(ReportText.visible(line.stripTrailing())).append('\n');
+      String line = "  " + Columns.pad(item.status().word(), 11) + Columns.pad(item.name(), width) + "  " + item.summary().orElse("");
+      text.append(ReportText.visible(line.stripTrailing())).append(filled.isEmpty() ? "" : "   (filled in " + filled + ")").append('\n');
     }
+    return text.toString();
   }
 
   private String total() {
     List<String> parts = new ArrayList<>();
-    for (Map.Entry<Status, Integer> count : counts.entrySet()) {
-      parts.add(count.getValue() + " " + count.getKey().word());
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] > 0) {
+        parts.add(counts[i] + " " + Status.values()[i].word());
+      }
     }
-    boolean otherErrors =
-        status != Exit.OK && counts.size() == 1 && counts.containsKey(Status.VALID);
-    return parts.isEmpty()
-        ? ""
-        : String.join(", ", parts)
-            + (otherErrors ? ", but there are errors outside the items\n" : "\n");
+    boolean otherErrors = status != Exit.OK && parts.size() == 1 && counts[0] > 0;
+    return parts.isEmpty() ? "" : String.join(", ", parts) + (otherErrors ? ", but there are errors outside the items\n" : "\n");
   }
 }

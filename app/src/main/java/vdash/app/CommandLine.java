@@ -9,6 +9,8 @@ import vdash.source.Words;
 final class CommandLine {
   private CommandLine() {}
 
+  static final String OUT_OF_MEMORY = "out of memory; allow more, as in JAVA_OPTS=-Xmx8g";
+
   static int run(List<String> words, Terminal terminal) {
     int status;
     try {
@@ -20,18 +22,23 @@ final class CommandLine {
       terminal.report(e.diagnostics());
       status = Exit.PROBLEM;
     } catch (OutOfMemoryError e) {
-      terminal.error("out of memory; allow more, as in JAVA_OPTS=-Xmx8g");
+      terminal.error(OUT_OF_MEMORY);
       status = Exit.PROBLEM;
     } catch (RuntimeException | StackOverflowError e) {
-      if (terminal.environment().containsKey("VDASH_DEBUG")) {
-        e.printStackTrace(terminal.err());
-      }
-      terminal.error("this is a bug in vdash, and nothing was found valid by it: " + e);
+      terminal.error(bug(e, terminal));
       status = Exit.PROBLEM;
     }
     terminal.err().flush();
     // A full disk must not pass for success.
     return terminal.out().checkError() && status == Exit.OK ? Exit.WRONG_CALL : status;
+  }
+
+  /** With VDASH_DEBUG set, the stack trace is printed too. */
+  static String bug(Throwable cause, Terminal terminal) {
+    if (terminal.environment().containsKey("VDASH_DEBUG")) {
+      cause.printStackTrace(terminal.err());
+    }
+    return "vdash has a bug, and gives no verdict here: " + cause;
   }
 
   private static int dispatch(List<String> words, Terminal terminal) {

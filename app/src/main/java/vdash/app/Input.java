@@ -76,7 +76,9 @@ record Input(String name, @Nullable InputStream stream) {
       throw new Exit(Exit.PROBLEM, "there is nothing to check: no .deriv file is below " + name);
     }
     try {
-      return stream == null ? TextFile.read(name) : TextFile.decode(stream.readAllBytes());
+      return stream == null ? TextFile.read(name) : TextFile.read(stream);
+    } catch (TextFile.Unreadable e) {
+      throw new Exit(Exit.PROBLEM, "cannot read " + name + ": " + e.getMessage());
     } catch (IOException e) {
       throw Exit.wrongCall("cannot open " + name + ": " + e.getMessage());
     }

@@ -49,6 +49,11 @@ final class JsonReport {
     }
   }
 
+  void addAll(JsonReport other) {
+    items.addAll(other.items);
+    diagnostics.addAll(other.diagnostics);
+  }
+
   void addFileError(String file, String message) {
     diagnostic(file, null, new int[] {1, 1, 1, 1}, true, "cannot-read", message);
   }

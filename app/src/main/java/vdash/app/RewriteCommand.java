@@ -14,7 +14,7 @@ final class RewriteCommand {
     return each(
         call,
         (input, text) -> {
-          FileResult file = call.vdash().check(input.name(), text);
+          FileResult file = call.vdash().withAscii(call.has(Flag.ASCII) || !text.holdsUnicode()).check(input.name(), text.text());
           String filled = call.has(Flag.EXPAND) ? file.expanded() : file.filled();
           call.terminal().report(file.diagnostics());
           return new Rewritten(filled, file.isValid() ? Exit.OK : Exit.PROBLEM);
@@ -23,13 +23,13 @@ final class RewriteCommand {
 
   static int format(Call call) {
     return each(
-        call, (input, text) -> new Rewritten(call.vdash().format(input.name(), text), Exit.OK));
+        call, (input, text) -> new Rewritten(call.vdash().format(input.name(), text.text()), Exit.OK));
   }
 
   private record Rewritten(String text, int status) {}
 
   /** A file that has an error is left as it is, and does not stop the others. */
-  private static int each(Call call, BiFunction<Input, String, Rewritten> rewrite) {
+  private static int each(Call call, BiFunction<Input, TextFile, Rewritten> rewrite) {
     List<Input> inputs = call.inputs();
     boolean inPlace = call.has(Flag.WRITE);
     if (inPlace
@@ -43,12 +43,16 @@ final class RewriteCommand {
     for (Input input : inputs) {
       try {
         TextFile file = input.readOrExit();
-        Rewritten result = rewrite.apply(input, file.text());
+        Rewritten result = rewrite.apply(input, file);
         status = Math.max(status, result.status);
         if (!inPlace) {
           printed.append(result.text);
         } else if (!result.text.equals(file.text())) {
-          call.write(input.name(), file.encode(result.text));
+          byte[] bytes = file.encode(result.text);
+          if (bytes == null) {
+            throw new Exit(Exit.PROBLEM, input.name() + " is in " + file.charset() + ", which lacks a character of the new text; save it as UTF-8");
+          }
+          call.write(input.name(), bytes);
         }
       } catch (VdashException e) {
         call.terminal().report(e.diagnostics());

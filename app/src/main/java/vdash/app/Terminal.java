@@ -1,5 +1,7 @@
 package vdash.app;
 
+import vdash.print.ReportText;
+import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -54,7 +56,12 @@ record Terminal(
 
   void error(String message) {
     out.flush();
-    err.print("vdash: error: " + message + "\n");
+    err.print(errorLine(message));
     err.flush();
+  }
+
+  /** A file's name may be in the message, and must not steer the terminal. */
+  static String errorLine(String message) {
+    return "vdash: error: " + message.lines().map(ReportText::visible).collect(joining("\n")) + "\n";
   }
 }

@@ -1,5 +1,6 @@
 package vdash.check;
 
+import vdash.tree.Ops;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -81,7 +82,9 @@ public final class Slips {
   public static List<Report> foreignOperators(Section section, Span text, Tree term) {
     List<Report> reports = new ArrayList<>();
     for (Var variable : term.free().list()) {
-      if (!MissingForms.owners(section.catalog(), variable.name()).isEmpty()) {
+      // Where there are no prompts to mistake it for, a continuation variable may be called tp.
+      boolean plain = !variable.sort().equals(Var.ORDINARY) && !requireNonNull(section.calculus()).vocabulary().has(Ops.PROMPT);
+      if (!plain && !MissingForms.owners(section.catalog(), variable.name()).isEmpty()) {
         Reading again = section.reader().line(text, null);
         Span at = again.places().ofFree(variable.name(), again.term(), text);
         reports.add(

@@ -1,5 +1,8 @@
 package vdash.elaborate;
 
+import java.util.HashMap;
+import java.util.Map;
+import vdash.rules.Rule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -26,6 +29,7 @@ public final class Elaboration {
   private final Lemmas lemmas;
   private final Choices choices;
   private final IdentityHashMap<Line, Step> steps;
+  private final Map<String, List<Rule>> rules = new HashMap<>();
   private final List<Step> goals = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
   private @Nullable Step root;
@@ -144,7 +148,7 @@ public final class Elaboration {
     StepAttempts attempts = new StepAttempts(solver, step, line, steps);
     Failure failure =
         switch (by.kind()) {
-          case RULE -> attempts.named(solver.calculus().rule(by.name()));
+          case RULE -> attempts.named(rules.computeIfAbsent(by.name(), solver.calculus()::rule));
           case OMITTED -> attempts.any(choices);
           case WEAKEN -> attempts.weaken();
           case USE -> leaf ? attempts.use(lemmas) : attempts.arity(0);

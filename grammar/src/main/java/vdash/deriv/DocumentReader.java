@@ -49,6 +49,8 @@ final class DocumentReader {
         reports.addAll(e.reports());
       }
     }
+    lines.dashedComments().forEach(at -> reports.add(NearMisses.dashes(source, at)));
+    reports.replaceAll(NearMisses::explain);
     return new Document(source, List.copyOf(sections), List.copyOf(items), List.copyOf(reports));
   }
 
@@ -56,15 +58,16 @@ final class DocumentReader {
     Cursor cursor = new Cursor(source, line.whole());
     String keyword = cursor.name().toLowerCase(Locale.ROOT);
     if (line.isIndented(source) || !KEYWORDS.contains(keyword)) {
-      Report report = StrayLines.explain(source, line, keyword, !sections.isEmpty());
       skipStrayLines();
-      throw report.raised();
+      TextLine next = lines.peek();
+      boolean title = sections.isEmpty() && next != null && new Cursor(source, next.text()).name().equalsIgnoreCase("system");
+      throw StrayLines.explain(source, line, keyword, !sections.isEmpty(), title).raised();
     } else if (keyword.equals("system")) {
       system(line, cursor);
       return;
     } else if (sections.isEmpty()) {
       reports.add(
-          Report.error(source, cursor.last(), "no-system", "no system has been chosen yet")
+          Report.error(source, cursor.last(), "no-system", "there is no system line above this")
               .help("start the file with a line such as: system stlc"));
       open(Span.at(0), "", null);
     }
@@ -160,6 +163,7 @@ final class DocumentReader {
         readable && kind == Item.Kind.REDUCTION
             ? ReductionLine.read(body, requireNonNull(reader), found)
             : List.of();
+    found.replaceAll(NearMisses::explain);
     boolean broken =
         read.isBroken()
             || (steps.isEmpty()

@@ -1,5 +1,6 @@
 package vdash.deriv;
 
+import vdash.read.Repeats;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -52,15 +53,24 @@ final class ItemReader {
     boolean numbered = !label(body.get(0)).isEmpty();
     Layout layout =
         numbered ? new NumberedLayout(source, reports) : new IndentedLayout(source, reports);
+    Repeats repeats = new Repeats(reader);
     for (TextLine text : body) {
       Cursor cursor = new Cursor(source, text.text());
       String label = label(cursor);
       Span span = label.isEmpty() ? text.text() : cursor.rest();
       List<Citation> citations = new ArrayList<>(2);
       By by = by(text, span, citations);
-      Reading reading = reader.line(span, holes);
-      Written written = judgment(reading, span, kind == Item.Kind.REFUTE);
-      layout.add(new Line(text, span, label, written, by, reading.firstHole()), citations);
+      Written written = repeats.recall(span);
+      Span firstHole = null;
+      if (written == null) {
+        Reading reading = reader.line(span, holes);
+        written = judgment(reading, span, kind == Item.Kind.REFUTE);
+        firstHole = reading.firstHole();
+        if (written != null && body.size() > 1) {
+          repeats.remember(span, reading, written);
+        }
+      }
+      layout.add(new Line(text, span, label, written, by, firstHole), citations);
     }
     if (kind == Item.Kind.REFUTE && (body.size() > 1 || body.get(0).by() != null)) {
       Span extra = body.size() > 1 ? body.get(1).text() : requireNonNull(body.get(0).by());

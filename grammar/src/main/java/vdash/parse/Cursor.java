@@ -109,7 +109,8 @@ public final class Cursor {
         if (!wanted.test(plain)) {
           break;
         }
-        taken.appendCodePoint(plain);
+        String letters = Characters.spelledOut(plain);
+        taken.append(letters != null ? letters.toCharArray() : Character.toChars(plain));
       }
       at += Character.charCount(c);
     }

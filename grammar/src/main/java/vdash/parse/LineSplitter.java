@@ -13,9 +13,19 @@ import vdash.source.Span;
 
 /** Cuts a source into {@link TextLine}s, so that a syntax error costs only its own line. */
 public final class LineSplitter {
+  /** The ASCII characters that need no second look, which are most of any file. */
+  private static final boolean[] ORDINARY = new boolean[0x80];
+
+  static {
+    for (char c = '!'; c < 0x7f; c++) {
+      ORDINARY[c] = "()[]{}\"%/b".indexOf(c) < 0;
+    }
+  }
+
   private final Source source;
   private final String text;
   private final Set<String> keywords;
+  private final List<Span> dashedComments = new ArrayList<>();
   private int at;
   private @Nullable TextLine ahead;
 
@@ -28,6 +38,11 @@ public final class LineSplitter {
     this.text = source.text();
     this.keywords = keywords;
     this.ahead = read();
+  }
+
+  /** Where lines start with {@code --}. They were meant as comments, and have been passed over. */
+  public List<Span> dashedComments() {
+    return dashedComments;
   }
 
   /** The next line, which is not consumed; null at the end. */
@@ -63,7 +78,10 @@ public final class LineSplitter {
       if (at < text.length()
           && !Characters.isLineBreak(text.charAt(at))
           && !Characters.startsComment(text, at)) {
-        return content(start, at, at >= unclosedUntil);
+        if (!text.startsWith("--", at) || text.startsWith("---", at) || text.startsWith("-->", at)) {
+          return content(start, at, at >= unclosedUntil);
+        }
+        dashedComments.add(new Span(at, at + 2));
       }
       at = source.lineEnd(at) + 1;
     }
@@ -76,7 +94,11 @@ public final class LineSplitter {
     boolean continued = false;
     for (at = from; at < text.length(); ) {
       char c = text.charAt(at);
-      if (Characters.isLineBreak(c)) {
+      if (c < ORDINARY.length && ORDINARY[c]) {
+        end = ++at;
+      } else if (c == ' ') {
+        at++;
+      } else if (Characters.isLineBreak(c)) {
         if (depth <= 0 || !mayContinue || startsWithKeyword(at + 1)) {
           break;
         }

@@ -137,7 +137,7 @@ final class Scanner {
 
   private void token(int c) {
     int from = at;
-    if (Characters.isDigit(c)) {
+    if (Characters.isDigit(c) && text.charAt(at) == c) {
       number();
     } else if (c == '"') {
       string();
@@ -281,6 +281,10 @@ final class Scanner {
       brackets.push(add(Notation.INDEX, "[", from));
       return;
     }
+    if (c == '\\' && (text.startsWith("lambda ", at + 1) || text.startsWith("lambda{", at + 1)) && !text.startsWith(":", at + 8)) {
+      // This would otherwise parse, as a function of a variable named lambda.
+      throw error(new Span(at, at + 7), "this is LaTeX");
+    }
     for (Symbol symbol : SYMBOLS.getOrDefault(c, List.of())) {
       if (accept(symbol.spelling)) {
         add(symbol, from);
@@ -345,6 +349,9 @@ final class Scanner {
   private boolean accept(String spelling) {
     int next = at;
     for (int i = 0; i < spelling.length(); i++) {
+      while (next < end && Characters.plain(text.charAt(next)) == Characters.INVISIBLE) {
+        next++;
+      }
       if (next >= end || Characters.plain(text.codePointAt(next)) != spelling.charAt(i)) {
         return false;
       }

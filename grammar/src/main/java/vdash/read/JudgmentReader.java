@@ -62,6 +62,7 @@ final class JudgmentReader {
     Notation.ClaimContext claim = judgment.claim();
     Span span = LineParser.span(claim);
     Notation.TermContext term = claim.term(0);
+    reading.subject = LineParser.span(term);
     Tree type =
         claim.COLON() == null
             ? reading.hole("?", Span.at(span.end()))

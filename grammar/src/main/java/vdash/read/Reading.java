@@ -1,5 +1,6 @@
 package vdash.read;
 
+import vdash.tree.Bind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,6 +38,15 @@ public final class Reading {
   private final @Nullable Holes holes;
   private @Nullable Span firstHole;
   private int depth;
+
+  /** The parts that would be read in the same way on their own, and where they stand. */
+  final List<Tree> wholeTerms = new ArrayList<>();
+
+  final List<Span> wholeTermSpans = new ArrayList<>();
+
+  /** Where a typing's term stands, with any brackets around it. */
+  @Nullable Span subject;
+
 
   /** The enclosing binders other than λ, innermost first. */
   private final Deque<Var> binders = new ArrayDeque<>(2);
@@ -183,6 +193,14 @@ public final class Reading {
     }
     firstHole = firstHole == null || at.start() < firstHole.start() ? at : firstHole;
     return places.put(holes.written(text), at);
+  }
+
+  Tree wholeTerm(Tree term, Slot slot, Span at) {
+    if (holes != null && slot.isOrdinary() && !(term instanceof Bind)) {
+      wholeTerms.add(term);
+      wholeTermSpans.add(at);
+    }
+    return term;
   }
 
   Tree make(String op, String text, Span at, Tree... operands) {

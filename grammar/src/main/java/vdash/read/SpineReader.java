@@ -48,7 +48,10 @@ final class SpineReader {
       }
     }
     while (hasMore()) {
+      int first = next;
+      reading.wholeTerm(result, slot, spanFrom(0));
       Tree argument = operand(Slot.TERM);
+      reading.wholeTerm(argument, Slot.TERM, spanFrom(first));
       result = reading.make(Ops.APPLY, "", spanFrom(0), result, argument);
     }
     return result;

@@ -29,7 +29,7 @@ final class TermReader {
     reading.enter(term);
     if (term.getChildCount() == 1) {
       Notation.SpineContext spine = (Notation.SpineContext) term.getChild(0);
-      return reading.leave(new SpineReader(reading, spine).read(slot));
+      return reading.leave(reading.wholeTerm(new SpineReader(reading, spine).read(slot), slot, LineParser.span(term)));
     }
     // A chain such as 1 + 2 + 3 nests to the left as deep as it is long, so it is read in a loop.
     Deque<Notation.TermContext> chain = new ArrayDeque<>();
@@ -40,7 +40,7 @@ final class TermReader {
     }
     Tree result = read(first, reading.vocabulary.slot(operator(chain.getFirst()).getText(), 0));
     for (Notation.TermContext link : chain) {
-      result = infix(link, result);
+      result = reading.wholeTerm(infix(link, result), Slot.TERM, LineParser.span(link));
     }
     return reading.leave(result);
   }

@@ -109,6 +109,9 @@ final class RulesFile {
         declarations.add(declaration);
       }
     }
+    for (Span at : lines.dashedComments()) {
+      errors.add(Report.error(source, at, "bad-rule", "a bar is three or more dashes, and a comment starts with % or //"));
+    }
   }
 
   private @Nullable Declaration declaration(TextLine header, List<TextLine> body) {

@@ -48,4 +48,9 @@ public record Slot(List<String> binders, String variable, boolean jump, boolean 
     return new Slot(
         binders, variable, jumps && !applications, meta.sort().kind() == Sort.Kind.TYPE);
   }
+
+  /** Whether text is read here as it is on its own. */
+  public boolean isOrdinary() {
+    return !jump && !type && variable.equals(Var.ORDINARY);
+  }
 }

@@ -1,11 +1,16 @@
 package vdash.source;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 /** The classes of characters in the notation, and the look-alikes that count as the same. */
 public final class Characters {
   private Characters() {}
 
   /** The combining circumflex of a prompt. */
   public static final char HAT = '\u0302';
+
+  /** Old Windows editors end a file with this. */
+  private static final char END_OF_FILE = 0x1A;
 
   /** What {@link #plain} makes of every character without width. */
   public static final char INVISIBLE = '\u200B';
@@ -14,6 +19,9 @@ public final class Characters {
   public static int plain(int c) {
     if (c < 0x80) {
       return c;
+    }
+    if (c >= 0x1D400 && c <= 0x1D7FF) {
+      return mathematical(c);
     }
     return switch (c) {
       case '\u00B5' -> 'μ';
@@ -24,16 +32,50 @@ public final class Characters {
       case '\u27FC' -> '↦';
       case '\u22C5', '\u2219' -> '·';
       case '\u2217' -> '*';
+      case '\u210E' -> 'h';
+      case '\u2206' -> 'Δ';
+      case '\u251C', '\u22A6' -> '⊢';
+      case '\u27F9' -> '⇒';
+      case '\u27F8' -> '⇐';
+      case '\u2A7D' -> '≤';
+      case '\u25FB', '\u2610' -> '□';
+      case '\u223C', '\u02DC' -> '~';
+      case '\u02C6' -> '^';
+      case '\u2236' -> ':';
+      case '\u2223' -> '|';
+      case '\u25E6' -> '∘';
+      case '\u2329', '\u3008' -> '⟨';
+      case '\u232A', '\u3009' -> '⟩';
       case '\u27C2' -> '⊥';
       case '\u200C', '\u200D', '\u2060', '\uFEFF', '\u00AD' -> INVISIBLE;
       default -> Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : c;
     };
   }
 
+  /** Unicode has the Latin and Greek alphabets and the digits again in bold, italic, script and so on. */
+  private static int mathematical(int c) {
+    if (c < 0x1D6A4) {
+      int letter = (c - 0x1D400) % 52;
+      return letter < 26 ? 'A' + letter : 'a' + letter - 26;
+    } else if (c >= 0x1D6A8 && c < 0x1D7CA) {
+      int letter = (c - 0x1D6A8) % 58;
+      return letter < 25 && letter != 17 ? 'Α' + letter : letter > 25 && letter < 51 ? 'α' + letter - 26 : c;
+    }
+    return c >= 0x1D7CE ? '0' + (c - 0x1D7CE) % 10 : c;
+  }
+
+  /** The letters that a ligature or a double prime stands for; null for any other character. */
+  public static @Nullable String spelledOut(int c) {
+    return c == '\u2033' ? "''" : c >= 0xFB00 && c <= 0xFB04 ? List.of("ff", "fi", "fl", "ffi", "ffl").get(c - 0xFB00) : null;
+  }
+
   /** Whether a character is a space or a tab, or has no width. */
   public static boolean isBlank(int c) {
+    if (c >= ' ' && c < 0x80) {
+      return c == ' ';
+    }
     int plain = plain(c);
-    return plain == ' ' || plain == '\t' || plain == '\f' || plain == INVISIBLE;
+    return plain == ' ' || plain == '\t' || plain == '\f' || plain == END_OF_FILE || plain == INVISIBLE;
   }
 
   public static boolean isLineBreak(int c) {
@@ -50,7 +92,7 @@ public final class Characters {
   /** For {@link #plain} characters. */
   public static boolean continuesName(int c) {
     return startsName(c)
-        || c == '\''
+        || c == '\'' || c == '\u2033'
         || isDigit(c)
         || (c >= 0x80 && ((c >= '₀' && c <= '₉') || Character.isDigit(c) || isMark(c)));
   }

@@ -1,0 +1,63 @@
+package vdash.derivations;
+
+import vdash.api.FileResult;
+import java.io.IOException;
+import vdash.api.ItemResult;
+import vdash.files.TextFile;
+import vdash.api.TypeSystem;
+import vdash.api.Typesetter;
+import vdash.api.Vdash;
+import vdash.api.VdashException;
+/**
+ * What Jazzer calls, under the profile "fuzz". Whatever the bytes, the readers must answer with
+ * diagnostics and throw nothing else, and what is printed of a valid file must read back.
+ */
+public final class FuzzTarget {
+  private FuzzTarget() {}
+
+  private static final int MOST_PRINTED = 200_000;
+
+  /** Text with a line "system NAME extends" is taken for a rule file, and anything else for a .deriv file. */
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    String text;
+    try {
+      text = TextFile.decode(bytes).text();
+    } catch (TextFile.Unreadable expected) {
+      return;
+    }
+    try {
+      if (text.contains(" extends ")) {
+        rules(text);
+      } else {
+        derivations(text);
+      }
+    } catch (VdashException refusal) {
+      if (refusal.diagnostics().isEmpty() || refusal.diagnostics().get(0).file().endsWith("(as rewritten)")) {
+        throw refusal;
+      }
+    }
+  }
+
+  private static void rules(String text) {
+    TypeSystem system = Vdash.create(path -> text).system("fuzzed.rules");
+    Typesetter.create().figure(system);
+    if (system.rules().length() < MOST_PRINTED) {
+      system.evaluate("(\\x. x + 1) 2", 20).problem().ifPresent(problem -> problem.format(false));
+    }
+  }
+
+  private static void derivations(String text) {
+    Vdash vdash =
+        Vdash.create(
+            path -> {
+              throw new IOException("there is no such file");
+            });
+    FileResult file = vdash.check("fuzzed.deriv", text);
+    file.diagnostics().forEach(diagnostic -> diagnostic.format(false));
+    Typesetter.create().withUnchecked(true).latex(file.items().stream().filter(ItemResult::isDrawable).toList());
+    if (vdash.check("formatted.deriv", vdash.format("fuzzed.deriv", text)).isValid() != file.isValid()) {
+      throw new AssertionError("formatting changed the verdict");
+    }
+    file.filled();
+  }
+}
