@@ -53,6 +53,16 @@ public final class Diagnostic {
     return report.source().column(report.span().end());
   }
 
+  /** {@return the index in the file's text at which the marked part starts} */
+  public int start() {
+    return report.span().start();
+  }
+
+  /** {@return the index in the file's text after the marked part} */
+  public int end() {
+    return report.span().end();
+  }
+
   /** {@return true for an error, false for a warning} */
   public boolean isError() {
     return report.isError();
