@@ -107,6 +107,17 @@ public final class Vdash {
   }
 
   /**
+   * Checks a file for an editor, which can then ask about places in it.
+   *
+   * @param name its name; one that ends in {@code .rules} makes it a rule file
+   * @param text its text
+   * @return its diagnostics, and the answers to an editor's questions
+   */
+  public OpenFile open(String name, String text) {
+    return new OpenFile(new Source(name, text), this::library, options);
+  }
+
+  /**
    * Lays a {@code .deriv} file out evenly. Its words, symbols and comments are kept, and its steps
    * need not hold.
    *

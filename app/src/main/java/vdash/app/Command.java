@@ -68,7 +68,8 @@ enum Command {
       "list the systems, or show one system's rules",
       List.of(Flag.LATEX, Flag.STYLE, Flag.STANDALONE, Flag.WIDTH, Flag.MATHJAX),
       "vdash rules danvy-filinski",
-      "vdash rules --latex -o figure.pdf xi0");
+      "vdash rules --latex -o figure.pdf xi0"),
+  LSP("", "run a language server on standard input and output", List.of(Flag.STDIO), "vdash lsp");
 
   final String operands;
   final String summary;
@@ -88,7 +89,7 @@ enum Command {
 
   List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(own);
-    flags.addAll(List.of(Flag.ASCII, Flag.OUTPUT, Flag.HELP));
+    flags.addAll(this == LSP ? List.of(Flag.HELP) : List.of(Flag.ASCII, Flag.OUTPUT, Flag.HELP));
     return flags;
   }
 

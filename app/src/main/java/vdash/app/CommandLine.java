@@ -1,5 +1,6 @@
 package vdash.app;
 
+import vdash.app.lsp.Server;
 import java.util.ArrayList;
 import java.util.List;
 import vdash.api.VdashException;
@@ -72,6 +73,10 @@ final class CommandLine {
       case NORMALIZE -> TranslateCommand.normalize(call);
       case LATEX -> LatexCommand.run(call);
       case RULES -> RulesCommand.run(call);
+      case LSP -> {
+        arguments.operands(0, 0);
+        yield Server.serve(terminal.in(), terminal.out(), Main.STACK_BYTES);
+      }
     };
   }
 

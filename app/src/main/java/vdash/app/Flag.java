@@ -28,6 +28,7 @@ enum Flag {
   ITEM("--item", "", "NAME", "only the item with this name"),
   ASCII("--ascii", "", "", "print the ASCII forms of symbols"),
   OUTPUT("--output", "-o", "FILE", "write the result to a file"),
+  STDIO("--stdio", "", "", "changes nothing; some editors pass it"),
   HELP("--help", "-h", "", "show this help");
 
   final String name;

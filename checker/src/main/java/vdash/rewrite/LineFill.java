@@ -39,12 +39,12 @@ public final class LineFill {
     this.item = outcome.item();
     this.source = item.source();
     this.printer = new Printer(outcome.calculus().dialect(), ascii || !item.usesUnicode());
-    for (Line line : item.lines()) {
-      nextNumber =
-          line.label().isEmpty() || line.label().length() > 15
-              ? nextNumber
-              : Math.max(nextNumber, Long.parseLong(line.label()));
-    }
+    this.nextNumber = highestNumber(item);
+  }
+
+  /** New lines are numbered from here on. */
+  public static long highestNumber(Item item) {
+    return item.lines().stream().map(Line::label).filter(label -> !label.isEmpty() && label.length() <= 15).mapToLong(Long::parseLong).max().orElse(0);
   }
 
   public List<Edit> edits(Line line) {
@@ -57,7 +57,7 @@ public final class LineFill {
         new ArrayList<>(
             line.firstHole() == null
                 ? List.of()
-                : new HoleEdits(item, line, step, printer).edits(showsContexts(line)));
+                : new HoleEdits(item, line, step, printer).edits(showsContexts(item, line)));
     keepColumn(line, edits);
     if (unnamed) {
       name(line, step, edits);
@@ -66,7 +66,7 @@ public final class LineFill {
   }
 
   /** A line with no turnstile leaves its context out, and so do the lines made for it. */
-  private boolean showsContexts(Line line) {
+  public static boolean showsContexts(Item item, Line line) {
     Line model = requireNonNull(line.written()).readings().isEmpty() ? item.lines().get(0) : line;
     return requireNonNull(model.written()).context() != null
         || requireNonNull(line.written()).context() != null;
@@ -103,31 +103,33 @@ public final class LineFill {
       if (line.label().isEmpty()) {
         indented(
             premise,
-            indentation + indentStep(line),
-            indentStep(line),
-            showsContexts(line),
+            indentation + indentStep(item, line),
+            indentStep(item, line),
+            showsContexts(item, line),
             lefts,
             rights);
       } else {
-        cited += " " + numbered(premise, indentation, showsContexts(line), lefts, rights);
+        cited += " " + numbered(premise, indentation, showsContexts(item, line), lefts, rights);
       }
     }
     Span at = line.by().span();
     boolean bare = text.by() != null && at.start() == at.end();
     edits.add(new Edit(at, (text.by() == null ? "   by " : "") + name + cited + (bare ? " " : "")));
     if (!lefts.isEmpty()) {
-      Span by = text.by();
-      int column =
-          by == null
-              ? 0
-              : Columns.width(source.text(new Span(source.lineStart(by.start()), by.start()))) - 3;
-      lefts.replaceAll(left -> Columns.pad(left, column));
-      String block = String.join(source.lineBreak(), DerivationText.aligned(lefts, rights));
+      String block = block(source, text, lefts, rights);
       edits.add(
           line.label().isEmpty()
               ? new Edit(Span.at(source.lineEnd(text.whole().end())), source.lineBreak() + block)
               : new Edit(Span.at(text.start()), block + source.lineBreak()));
     }
+  }
+
+  /** New lines, whose {@code by} stands under that of a written line where there is room. */
+  public static String block(Source source, TextLine model, List<String> lefts, List<String> rights) {
+    Span by = model.by();
+    int column = by == null ? 0 : Columns.width(source.text(new Span(source.lineStart(by.start()), by.start()))) - 3;
+    List<String> padded = lefts.stream().map(left -> Columns.pad(left, column)).toList();
+    return String.join(source.lineBreak(), DerivationText.aligned(padded, rights));
   }
 
   private void indented(
@@ -167,14 +169,15 @@ public final class LineFill {
   }
 
   /** A claim with an answer type on the left cannot do without its turnstile. */
-  static String judgment(Judgment judgment, boolean withContext, Printer printer) {
+  public static String judgment(Judgment judgment, boolean withContext, Printer printer) {
     return withContext || judgment.claim().is(Ops.HAS_ANSWERS)
         ? printer.text(judgment)
         : printer.text(judgment.claim());
   }
 
   /** How much further than its conclusion the author indents a premise. */
-  private String indentStep(Line line) {
+  public static String indentStep(Item item, Line line) {
+    Source source = item.source();
     Line root = item.lines().get(0);
     String own = requireNonNull(root.text()).indentation(source);
     return root == line || root.premises().isEmpty()

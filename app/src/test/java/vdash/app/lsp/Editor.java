@@ -1,0 +1,123 @@
+package vdash.app.lsp;
+
+import java.util.concurrent.BlockingQueue;
+import org.eclipse.lsp4j.ClientCapabilities;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.HashMap;
+import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import java.nio.file.Path;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import static java.util.Objects.requireNonNull;
+import org.eclipse.lsp4j.Diagnostic;
+
+/** A client of a language server that runs in another process. */
+public final class Editor implements LanguageClient, AutoCloseable {
+  final Process process;
+  final LanguageServer server;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  private final Map<String, Integer> versions = new HashMap<>();
+
+  public Editor(List<String> command) throws Exception {
+    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Launcher<LanguageServer> launcher =
+        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream(), threads, null);
+    server = launcher.getRemoteProxy();
+    Future<?> unused = launcher.startListening();
+    HoverCapabilities hover = new HoverCapabilities(List.of("markdown"), false);
+    TextDocumentClientCapabilities documents = new TextDocumentClientCapabilities();
+    documents.setHover(hover);
+    InitializeParams params = new InitializeParams();
+    params.setCapabilities(new ClientCapabilities(null, documents, null));
+    await(server.initialize(params));
+    server.initialized(new InitializedParams());
+  }
+
+  static Editor start() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return new Editor(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), "vdash.app.Main", "lsp", "--stdio"));
+  }
+
+  static <T> T await(Future<T> answer) throws Exception {
+    return answer.get(2, TimeUnit.MINUTES);
+  }
+
+  TextDocumentService documents() {
+    return server.getTextDocumentService();
+  }
+
+  public List<Diagnostic> open(String uri, String text) throws Exception {
+    int version = versions.merge(uri, 1, Integer::sum);
+    documents().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "vdash", version, text)));
+    return diagnostics(uri);
+  }
+
+  /** Without a range, the text replaces the whole file. */
+  public void change(String uri, Range range, String text) {
+    VersionedTextDocumentIdentifier id = new VersionedTextDocumentIdentifier(uri, versions.merge(uri, 1, Integer::sum));
+    documents().didChange(new DidChangeTextDocumentParams(id, List.of(new TextDocumentContentChangeEvent(range, text))));
+  }
+
+  /** Waits for the diagnostics of the file's newest version. */
+  public List<Diagnostic> diagnostics(String uri) throws Exception {
+    while (true) {
+      PublishDiagnosticsParams next = next();
+      if (next.getUri().equals(uri) && versions.get(uri).equals(next.getVersion())) {
+        return next.getDiagnostics();
+      }
+    }
+  }
+
+  PublishDiagnosticsParams next() throws Exception {
+    return requireNonNull(published.poll(2, TimeUnit.MINUTES), "the server is silent");
+  }
+
+  @Override
+  public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+    published.add(diagnostics);
+  }
+
+  @Override
+  public void telemetryEvent(Object event) {}
+
+  @Override
+  public void showMessage(MessageParams message) {}
+
+  @Override
+  public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void logMessage(MessageParams message) {}
+
+  @Override
+  public void close() {
+    process.destroy();
+    threads.shutdownNow();
+  }
+}
