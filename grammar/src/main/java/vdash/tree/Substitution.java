@@ -58,7 +58,7 @@ public final class Substitution {
     } else if (tree instanceof Sugar sugar && !staysAbbreviated(sugar)) {
       Tree expanded = apply(sugar.meaning());
       Sugar again = sugar.abbreviation().fold(expanded);
-      return again == null ? expanded : again;
+      return again == null || !keepsTargets(sugar, again) ? expanded : again;
     } else if (jumps != null && tree instanceof Node node && isJumpToName(node)) {
       return jumps.apply(node, apply(node.child(1)));
     }
@@ -72,6 +72,18 @@ public final class Substitution {
     }
     for (Tree operand : sugar.form().children()) {
       if (operand instanceof Var v && v.name().equals(name) && !v.sort().equals(Var.ORDINARY)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A jump to the top level or to a prompt cannot be written with {@code throw}. */
+  private static boolean keepsTargets(Sugar before, Sugar after) {
+    for (int i = 0; i < before.form().arity(); i++) {
+      if (before.form().child(i) instanceof Var v
+          && !v.sort().equals(Var.ORDINARY)
+          && !(after.form().child(i) instanceof Var)) {
         return false;
       }
     }
