@@ -3,6 +3,7 @@ package vdash.reduce;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vdash.rules.Transition;
@@ -157,9 +158,15 @@ final class Machine {
       }
     }
     Frame outside = frames;
+    // Two forms may overlap, and searching an operand for each would double the work at each frame.
+    BitSet tried = new BitSet();
     for (Node form : frameForms) {
       int operand = operandFor(form, term);
-      if (operand >= 0 && operand != searched && !engine.isValue(term.child(operand))) {
+      if (operand >= 0
+          && operand != searched
+          && !tried.get(operand)
+          && !engine.isValue(term.child(operand))) {
+        tried.set(operand);
         push(term, operand);
         Transition step = below(-1);
         if (step != null) {

@@ -1,6 +1,7 @@
 package vdash.unify;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
@@ -54,7 +55,20 @@ public final class Decomposition {
     return whole;
   }
 
-  private record Pending(Decomposition place, Tree pattern) {}
+  private record Pending(Decomposition place, Tree pattern) {
+    boolean repeats(Pending other) {
+      boolean same =
+          pattern instanceof Meta a && other.pattern instanceof Meta b
+              ? a.sort() == b.sort()
+              : pattern instanceof Var && other.pattern instanceof Var;
+      return same && samePlace(place, other.place);
+    }
+  }
+
+  private static boolean samePlace(@Nullable Decomposition a, @Nullable Decomposition b) {
+    return a == b
+        || (a != null && b != null && a.operand == b.operand && samePlace(a.outer, b.outer));
+  }
 
   /**
    * Offers each way to see a term as a context of some sort around a part, outermost first, until
@@ -73,9 +87,12 @@ public final class Decomposition {
           return true;
         }
       } else if (next.pattern instanceof Meta meta) {
-        List<Tree> forms = sorts.alternatives(meta.sort());
-        for (int i = forms.size() - 1; i >= 0; i--) {
-          descend(sorts, forms.get(i), next.place, pending);
+        List<Pending> found = new ArrayList<>();
+        for (Tree form : sorts.alternatives(meta.sort())) {
+          descend(sorts, form, next.place, found);
+        }
+        for (int i = found.size() - 1; i >= 0; i--) {
+          pending.push(found.get(i));
         }
       }
     }
@@ -83,9 +100,14 @@ public final class Decomposition {
   }
 
   /** Follows one production down to its box, or to the context inside it. */
-  private static void descend(Sorts sorts, Tree form, Decomposition place, Deque<Pending> pending) {
+  private static void descend(Sorts sorts, Tree form, Decomposition place, List<Pending> found) {
     if (!(form.meaning() instanceof Node pattern)) {
-      pending.push(new Pending(place, form));
+      // Productions may overlap, as mu ^tp. E and mu ^a. E do. Each such frame would double the
+      // work.
+      Pending next = new Pending(place, form);
+      if (found.stream().noneMatch(next::repeats)) {
+        found.add(next);
+      }
     } else if (place.part.meaning() instanceof Node node && node.sameHead(pattern)) {
       int inner = -1;
       for (int i = 0; i < pattern.arity(); i++) {
@@ -97,10 +119,7 @@ public final class Decomposition {
       }
       if (inner >= 0) {
         descend(
-            sorts,
-            pattern.child(inner),
-            new Decomposition(place, inner, node.child(inner)),
-            pending);
+            sorts, pattern.child(inner), new Decomposition(place, inner, node.child(inner)), found);
       }
     }
   }
