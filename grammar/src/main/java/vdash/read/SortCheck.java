@@ -39,12 +39,14 @@ final class SortCheck {
 
   void require(Sort sort, Tree tree) {
     if (!reading.declaring() && !sorts.has(sort, tree)) {
+      refuseForeignOperators(tree);
       throw blame(sort, tree, reading.span);
     }
   }
 
   void require(Tree pattern, Tree tree) {
     if (!fits(pattern, tree)) {
+      refuseForeignOperators(tree);
       throw blame(pattern, tree, reading.span);
     }
   }
@@ -81,7 +83,34 @@ final class SortCheck {
         }
       }
     }
+    refuseForeignOperators(tree);
     throw blame(likeliest == null ? Sort.BASE : likeliest, tree, reading.span);
+  }
+
+  /**
+   * Another system's operator is read as a variable, or as a sign of this system. Where the sorts
+   * then go wrong, as in {@code lift ^tp M} or {@code # M}, it is the cause.
+   */
+  private void refuseForeignOperators(Tree tree) {
+    if (reading.inRules()) {
+      return;
+    }
+    Trees.walk(
+        tree,
+        part -> {
+          if (part instanceof Node use && (use.is(Ops.APPLY) || use.is(Ops.JUMP))) {
+            Tree head = use.child(0);
+            String word = "";
+            if (head instanceof Var variable && use.child(1).is(Ops.PROMPT)) {
+              word = variable.name();
+            } else if (head instanceof Node sign && sign.arity() == 0 && !Ops.isLeaf(sign.op())) {
+              word = sign.text();
+            }
+            if (MissingForms.isPrefixOperator(reading.reader.catalog, word)) {
+              throw reading.missingForm(word, reading.places.of(head, reading.span));
+            }
+          }
+        });
   }
 
   private List<Sorts.Production> formsLike(Sort sort, Tree tree) {
@@ -114,15 +143,17 @@ final class SortCheck {
     if (nearest != null && !wrongBox && !(tree instanceof Named) && !sort.name().equals("V")) {
       return blame(nearest.pattern(), tree, span);
     }
-    if (tree.meaning() instanceof Node node && !vocabulary.has(node.op()) && isForm(node)) {
+    if (tree.meaning() instanceof Node node && isMissing(node)) {
       return reading.missingForm(node.op(), span);
     }
     String noun = sort == Sort.BINDABLE ? "a type that a variable may have" : sort.withArticle();
     return notA(noun, tree, span).help(advice(sort, tree)).raised();
   }
 
-  private static boolean isForm(Node node) {
-    return node.is(Ops.PROMPT) || !Ops.isLeaf(node.op());
+  private boolean isMissing(Node node) {
+    return node.is(Ops.PROMPT)
+        ? !MissingForms.takes(sorts, node)
+        : !Ops.isLeaf(node.op()) && !vocabulary.has(node.op());
   }
 
   private BadInput blame(Tree pattern, Tree tree, Span outer) {
@@ -142,7 +173,7 @@ final class SortCheck {
           return blame(wanted.child(i), node.child(i), span);
         }
       }
-      if (!vocabulary.has(node.op()) && isForm(node)) {
+      if (isMissing(node)) {
         return reading.missingForm(node.op(), span);
       }
     }
