@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vdash.parse.Cursor;
 import vdash.parse.Notation;
@@ -19,6 +21,8 @@ import vdash.tree.Bind;
 import vdash.tree.Meta;
 import vdash.tree.Node;
 import vdash.tree.Ops;
+import vdash.tree.Patterns;
+import vdash.tree.Sort;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
@@ -28,6 +32,8 @@ import vdash.tree.Var;
  * lines.
  */
 final class StepDeclarations {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
+
   private final Reader reader;
   private final List<Transition> steps;
   private final List<Dynamics.Stuck> inheritedStuck;
@@ -83,9 +89,13 @@ final class StepDeclarations {
         lines.add(text.whole());
       }
     }
-    if (!lines.isEmpty()) {
-      cases.add(oneCase(line, names, lines));
+    if (lines.isEmpty()) {
+      throw line.error(
+          line.body().get(line.body().size() - 1).whole(),
+          "bad-rule",
+          "expected another case after or");
     }
+    cases.add(oneCase(line, names, lines));
     steps.addAll(cases);
   }
 
@@ -110,6 +120,7 @@ final class StepDeclarations {
       conditions.add(ConditionReader.read(reader, cursor.rest(), true));
     }
     checkMetavariables(line, text, left, right, conditions);
+    checkScopes(line, text, left, right, conditions);
     boolean evaluation = sides.STEP().getText().equals("|->");
     return new Transition(
         names.get(0),
@@ -150,6 +161,84 @@ final class StepDeclarations {
     requireKnown(line, text, right, known);
   }
 
+  /** A step that frees a bound variable would give different results for equal terms. */
+  private void checkScopes(
+      Declaration line, Span text, Tree left, Tree right, List<Condition> conditions) {
+    if (left.free().contains(Var.BOX) || right.free().contains(Var.BOX)) {
+      throw line.error(text, "bad-rule", "[] may stand only in the context of a pair");
+    } else if (leavesHole(right)) {
+      throw line.error(text, "bad-rule", "a context on the right side must be filled, as in E[M]");
+    }
+    Trees.walk(
+        left,
+        part -> {
+          if (part instanceof Bind bind && bind.variable() instanceof Meta) {
+            for (Meta inside : Patterns.metavariables(bind.body())) {
+              String variable = bind.name();
+              if (mayHoldVariables(inside)
+                  && standsOutside(variable, inside, right)
+                  && !standsOutside(variable, inside, left)
+                  && conditions.stream().noneMatch(one -> excludes(one, variable, inside))) {
+                throw Report.error(
+                        line.source(),
+                        text,
+                        "bad-rule",
+                        variable + " would escape from its binder in " + inside.name())
+                    .help(
+                        "bind it, substitute for it, or add: where "
+                            + variable
+                            + " not in "
+                            + inside.name())
+                    .raised();
+              }
+            }
+          }
+        });
+  }
+
+  private static boolean leavesHole(Tree pattern) {
+    if (pattern instanceof Meta meta) {
+      return meta.sort().kind() == Sort.Kind.TERM_WITH_BOX;
+    } else if (pattern instanceof Bind bind && bind.name().equals(Var.BOX)) {
+      return false;
+    }
+    return pattern.is(Ops.FILL)
+        ? leavesHole(pattern.child(1))
+        : Trees.writtenParts(pattern).stream().anyMatch(StepDeclarations::leavesHole);
+  }
+
+  private boolean mayHoldVariables(Meta meta) {
+    return reader.vocabulary().sorts().forms(meta.sort()).stream()
+        .anyMatch(form -> !Trees.parts(form.pattern()).isEmpty());
+  }
+
+  /** Whether a metavariable stands where a variable is neither bound nor substituted for. */
+  private static boolean standsOutside(String variable, Meta meta, Tree pattern) {
+    if (pattern instanceof Meta other) {
+      return other.name().equals(meta.name());
+    } else if (pattern instanceof Bind bind && bind.name().equals(variable)) {
+      return false;
+    } else if (pattern.is(Ops.SUBSTITUTE) && mentions(pattern.child(2), variable)) {
+      // The operand of a replaced jump is a name of the substitution's own.
+      return !mentions(pattern.child(2), meta.name())
+          && standsOutside(variable, meta, pattern.child(1));
+    }
+    return Trees.writtenParts(pattern).stream()
+        .anyMatch(part -> standsOutside(variable, meta, part));
+  }
+
+  private static boolean excludes(Condition condition, String variable, Meta meta) {
+    return condition instanceof Condition.NotIn notIn
+        && mentions(notIn.variable(), variable)
+        && (notIn.places().isEmpty()
+            || notIn.places().stream().anyMatch(place -> mentions(place, meta.name())));
+  }
+
+  private static boolean mentions(Tree pattern, String metavariable) {
+    return Patterns.metavariables(pattern).stream()
+        .anyMatch(meta -> meta.name().equals(metavariable));
+  }
+
   private static void requireKnown(Declaration line, Span text, Tree pattern, Set<String> known) {
     if (pattern instanceof Meta meta && !known.contains(meta.name())) {
       throw line.error(
@@ -178,9 +267,19 @@ final class StepDeclarations {
           "expected a reason in quotes, and under it the terms that it is for");
     }
     header.finish("the reason");
-    line.body()
-        .forEach(
-            text -> stuck.add(new Dynamics.Stuck(reason, reader.line(text.whole(), null).term())));
+    for (TextLine text : line.body()) {
+      Tree pattern = reader.line(text.whole(), null).term();
+      for (MatchResult place : PLACEHOLDER.matcher(reason).results().toList()) {
+        String name = place.group(1);
+        if (reader.vocabulary().metavariable(name, false) != null && !mentions(pattern, name)) {
+          throw line.error(
+              text.whole(),
+              "undeclared-metavariable",
+              name + " does not stand in this term, but the reason names it");
+        }
+      }
+      stuck.add(new Dynamics.Stuck(reason, pattern));
+    }
   }
 
   /** {@code program [*] M}. */
