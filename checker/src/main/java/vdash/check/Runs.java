@@ -11,6 +11,7 @@ import vdash.deriv.Section;
 import vdash.elaborate.Surroundings;
 import vdash.print.Printer;
 import vdash.proof.Reduction;
+import vdash.read.Reading;
 import vdash.reduce.Engine;
 import vdash.reduce.Evaluator;
 import vdash.rules.Calculus;
@@ -20,6 +21,7 @@ import vdash.source.Span;
 import vdash.source.Words;
 import vdash.tree.Judgment;
 import vdash.tree.Tree;
+import vdash.tree.Var;
 
 /** Runs the term that a section's source holds. */
 public final class Runs {
@@ -39,7 +41,14 @@ public final class Runs {
 
   /** The term, which may have free variables but no other system's operator. */
   public static Tree term(Section section) {
-    Tree term = section.reader().line(whole(section), null).term();
+    Reading reading = section.reader().line(whole(section), null);
+    Tree term = reading.term();
+    if (term.free().contains(Var.BOX)) {
+      Span at = reading.places().ofFree(Var.BOX, term, whole(section));
+      throw Report.error(
+              section.source(), at, "syntax", "[] may stand only in the context of a pair")
+          .raised();
+    }
     List<Report> slips = Slips.foreignOperators(section, whole(section), term);
     if (!slips.isEmpty()) {
       throw new BadInput(slips);

@@ -77,7 +77,7 @@ public final class Evaluator {
         }
       }
     } catch (Budget.Spent e) {
-      return stopped(term, steps, "the limit on size: the term keeps growing", trace);
+      return stopped(term, steps, "the limit on size: the term is too large to go on", trace);
     } catch (Limits.Exceeded e) {
       return stopped(term, steps, "the limit on size: " + e.getMessage(), trace);
     }

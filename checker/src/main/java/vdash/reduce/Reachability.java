@@ -31,7 +31,10 @@ final class Reachability {
   static final int MOST_STEPS = 400_000;
   static final int MOST_TERMS = 20_000;
   private static final int PART_BY_PART = 200;
-  private static final long MOST_WORK = 6_000_000;
+  static final long MOST_WORK = 6_000_000;
+
+  /** For a search whose answer only improves a message. */
+  static final long WORK_FOR_HINT = 30_000;
 
   /** A term, equal to another if their trees are. */
   private record Seen(Tree term) {
@@ -47,9 +50,11 @@ final class Reachability {
   }
 
   private final Engine engine;
+  private final long mostWork;
 
-  Reachability(Engine engine) {
+  Reachability(Engine engine, long mostWork) {
     this.engine = engine;
+    this.mostWork = mostWork;
   }
 
   /** Both terms are in their normal forms. */
@@ -65,7 +70,7 @@ final class Reachability {
   }
 
   private boolean within(BooleanSupplier search) {
-    engine.budget.reset(MOST_WORK);
+    engine.budget.reset(mostWork);
     try {
       return search.getAsBoolean();
     } catch (Budget.Spent | Limits.Exceeded e) {

@@ -53,6 +53,10 @@ public final class ReductionCheck {
       if (wrong != null
           && (lastRight == null || reach(lastRight, line) != Reachability.Answer.REACHED)) {
         reports.add(wrong);
+      } else if (wrong != null
+          && !line.name().isEmpty()
+          && engine.dynamics.named(line.name()).isEmpty()) {
+        reports.add(misnamed(line));
       }
       lastRight = wrong == null || wrong.code().equals("wrong-step-name") ? null : from;
     }
@@ -64,8 +68,12 @@ public final class ReductionCheck {
   }
 
   private Reachability.Answer reach(Tree from, ReductionLine line) {
+    return reach(from, line, Reachability.MOST_WORK);
+  }
+
+  private Reachability.Answer reach(Tree from, ReductionLine line, long mostWork) {
     Arrow arrow = requireNonNull(line.arrow());
-    return new Reachability(engine)
+    return new Reachability(engine, mostWork)
         .search(
             normal(from, arrow), normal(requireNonNull(line.term()), arrow), arrow.isEvaluation());
   }
@@ -122,13 +130,17 @@ public final class ReductionCheck {
     }
   }
 
-  private Report wrongName(ReductionLine line, Transition actual) {
-    String name = printers.get().ruleName(actual.name());
+  private Report misnamed(ReductionLine line) {
     String message =
         engine.dynamics.named(line.name()).isEmpty()
             ? engine.calculus.name() + " has no step " + line.name()
             : "this is not a step by " + line.name();
-    return Report.error(item.source(), line.nameSpan(), "wrong-step-name", message)
+    return Report.error(item.source(), line.nameSpan(), "wrong-step-name", message);
+  }
+
+  private Report wrongName(ReductionLine line, Transition actual) {
+    String name = printers.get().ruleName(actual.name());
+    return misnamed(line)
         .help("step " + name + " fits")
         .fixedBy(List.of(new Edit(line.nameSpan(), name)));
   }
@@ -161,7 +173,7 @@ public final class ReductionCheck {
     }
     boolean several =
         !Alpha.equal(from, requireNonNull(line.term()))
-            && reach(from, line) == Reachability.Answer.REACHED;
+            && reach(from, line, Reachability.WORK_FOR_HINT) == Reachability.Answer.REACHED;
     return report.help(
         several
             ? "it is reached in another number of steps, so write "
@@ -191,7 +203,7 @@ public final class ReductionCheck {
                 line.span(),
                 "not-found",
                 "not found within the bound: no steps to this term turned up, though there may be some")
-            .note("note: of the term before it, " + end)
+            .note("note: from the term before it, " + end)
             .help("write a term that lies between the two");
   }
 }
