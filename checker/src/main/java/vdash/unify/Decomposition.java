@@ -60,7 +60,7 @@ public final class Decomposition {
       boolean same =
           pattern instanceof Meta a && other.pattern instanceof Meta b
               ? a.sort() == b.sort()
-              : pattern instanceof Var && other.pattern instanceof Var;
+              : (pattern instanceof Var && other.pattern instanceof Var);
       return same && samePlace(place, other.place);
     }
   }
