@@ -58,7 +58,7 @@ public final class Decomposition {
   private record Pending(Decomposition place, Tree pattern) {
     boolean repeats(Pending other) {
       boolean same =
-          pattern instanceof Meta a && other.pattern instanceof Meta b
+          (pattern instanceof Meta a && other.pattern instanceof Meta b)
               ? a.sort() == b.sort()
               : (pattern instanceof Var && other.pattern instanceof Var);
       return same && samePlace(place, other.place);

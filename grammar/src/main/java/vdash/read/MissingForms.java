@@ -1,6 +1,5 @@
 package vdash.read;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -99,7 +98,7 @@ public final class MissingForms {
   private static @Nullable String promptAt(Source source, int start) {
     String text = source.text();
     String near = text.substring(start, Math.min(text.length(), start + 80)).split("\n", -1)[0];
-    Matcher found = PROMPT.matcher(Normalizer.normalize(near, Normalizer.Form.NFD));
+    Matcher found = PROMPT.matcher(near);
     if (!found.lookingAt()) {
       return null;
     }
