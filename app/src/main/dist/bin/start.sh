@@ -1,8 +1,9 @@
-# Starts $home/vdash.jar with the caller's arguments. The launchers source this file.
+# Starts $home/vdash.jar with the caller's arguments, and keeps what speeds that up in $cache.
+# The launchers source this file.
 
 java=java
 if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; fi
-command -v "$java" >/dev/null || { echo "vdash: error: Java 17 or later is needed" >&2; exit 2; }
+java=$(command -v "$java") || { echo "vdash: error: Java 17 or later is needed" >&2; exit 2; }
 
 # Java decodes arguments and file names by the locale, and under C it loses all but ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -17,6 +18,46 @@ if [ "${1:-}" = show ] && [ -t 1 ] && [ -z "${COLUMNS:-}" ]; then
   export COLUMNS="${size#* }"
 fi
 
-# JAVA_OPTS holds several words.
+# Most runs are over before the optimising compiler or a concurrent collector would pay. Java's own
+# warnings would go to standard output, where the results are.
+tuning="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable"
+case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *+Use*GC*) ;;
+  *) tuning="$tuning -XX:+UseSerialGC -Xmn32m" ;;
+esac
+
+# Java starts twice as fast from an archive of the classes that a sample run loads. It is made once
+# for each Java, and Java passes over one that does not suit it.
+key=$(printf '%s\n' "$java" "$home" | cksum)
+archive=$cache/classes-${key%% *}.jsa
+make_archive() {
+  mkdir -p "$cache" && work=$(mktemp -d "$cache/new.XXXXXX") || return 0
+  cat >"$work/sample.deriv" <<'END'
+system stlc
+term id = \x. x
+derivation written:
+  |- id 1 : int   by ->e
+    |- \x. x : int -> int   by ->i
+      x : int |- x : int   by Ax
+    |- 1 : int   by Const
+derivation wrong:
+  1. x : A |- x : B   by Ax
+system danvy-filinski
+derivation inferred:
+  |- # (1 + shift c. c 2) : ?   by auto
+END
+  "$java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$work/classes" -jar "$home/vdash.jar" check "$work/sample.deriv" || :
+  # An empty file records a failure, so that it is not repeated on every run.
+  [ -f "$work/classes" ] || : >"$work/classes"
+  mv -f "$work/classes" "$archive"
+  rm -rf "$work"
+}
+if [ ! -f "$archive" ] || [ "$home/vdash.jar" -nt "$archive" ] || [ "$java" -nt "$archive" ]; then
+  make_archive >/dev/null 2>&1 </dev/null || :
+fi
+set -- -jar "$home/vdash.jar" "$@"
+if [ -s "$archive" ]; then set -- "-XX:SharedArchiveFile=$archive" "$@"; fi
+
+# Each of these holds several words.
 # shellcheck disable=SC2086
-exec "$java" -Dvdash.terminal=$terminal ${JAVA_OPTS:-} -jar "$home/vdash.jar" "$@"
+exec "$java" $tuning -Dvdash.terminal=$terminal ${JAVA_OPTS:-} "$@"

@@ -52,4 +52,14 @@ final class Shapes {
     }
     return terms.append(steps).toString();
   }
+
+  /** One line to infer, whose term is a balanced sum of control operators with about this many nodes. */
+  static String auto(String system, int nodes) {
+    String leaf = system.equals("xi0") ? "((xi0 k. k $ 1) $ (\\x. x))" : "(# (1 + shift c. c 2))";
+    return "system " + system + "\nderivation big:\n  |- " + sum(leaf, nodes / 8) + " : ? by auto\n";
+  }
+
+  private static String sum(String leaf, int leaves) {
+    return leaves <= 1 ? leaf : "(" + sum(leaf, leaves / 2) + " + " + sum(leaf, leaves - leaves / 2) + ")";
+  }
 }

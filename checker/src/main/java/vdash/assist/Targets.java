@@ -1,5 +1,6 @@
 package vdash.assist;
 
+import vdash.tree.Named;
 import java.util.ArrayList;
 import vdash.deriv.By;
 import vdash.rules.Calculus;
