@@ -1,5 +1,6 @@
 package vdash.app;
 
+import java.util.Set;
 import vdash.api.Inferred;
 import vdash.api.TypeSystem;
 
@@ -13,7 +14,7 @@ final class InferCommand {
     boolean run = call.has(Flag.ALGORITHM);
     if (!system.isTyped()) {
       throw Exit.wrongCall(system.name() + " is untyped, so there is nothing to infer");
-    } else if (run && !system.name().startsWith("xi0")) {
+    } else if (run && !Set.of("xi0", "xi0-algorithm").contains(system.name())) {
       throw Exit.wrongCall("--algorithm runs Kiselyov and Shan's Fig. 5, which is for -s xi0");
     }
     Inferred inferred = run ? call.system("xi0").infer(text).algorithm() : system.infer(text);

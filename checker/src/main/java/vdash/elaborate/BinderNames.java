@@ -137,7 +137,7 @@ final class BinderNames {
     } else if (own != null && !own.equals(Var.ANONYMOUS)) {
       return own;
     }
-    String below = own == null ? namedBelow(line, outer, taken) : null;
+    String below = own == null ? namedBelow(meta.sort().name(), line, outer, taken) : null;
     return below != null ? below : own != null ? own : freshName(meta, premise);
   }
 
@@ -204,7 +204,7 @@ final class BinderNames {
     return !added.isEmpty() ? added.get(0) : again ? last : null;
   }
 
-  private @Nullable String namedBelow(Line start, Context outer, Set<String> taken) {
+  private @Nullable String namedBelow(String sort, Line start, Context outer, Set<String> taken) {
     Deque<Line> lines = new ArrayDeque<>(List.of(start));
     for (int seen = 0; seen < LOOK_AHEAD && !lines.isEmpty(); seen++) {
       Line line = lines.removeFirst();
@@ -213,10 +213,14 @@ final class BinderNames {
       Node claim = written == null ? null : written.claim();
       List<String> names = new ArrayList<>();
       if (context != null) {
-        context.visible().forEach(binding -> names.add(binding.name()));
+        context.visible().stream()
+            .filter(binding -> solver.calculus().vocabulary().mayBind(sort, binding.type()))
+            .forEach(binding -> names.add(binding.name()));
       }
       if (claim != null) {
-        claim.free().list().forEach(variable -> names.add(variable.name()));
+        claim.free().list().stream()
+            .filter(variable -> variable.sort().equals(sort))
+            .forEach(variable -> names.add(variable.name()));
       }
       for (String name : names) {
         if (outer.lookup(name) == null

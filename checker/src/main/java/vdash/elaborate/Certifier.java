@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import java.util.IdentityHashMap;
+import vdash.tree.Node;
 import vdash.kernel.Equality;
 import vdash.kernel.Kernel;
 import vdash.kernel.Refusal;
@@ -40,6 +42,11 @@ public final class Certifier {
   private final List<Step> fromConclusion = new ArrayList<>();
 
   private final List<Step> fromLeaves = new ArrayList<>();
+
+  /** Whether some sort of types has no names in it, so that its holes need a form. */
+  private final boolean hasNamelessSort;
+
+  private final IdentityHashMap<Tree, Set<Sort>> shaped = new IdentityHashMap<>();
   private @Nullable Set<String> usedNames;
   private int nextName = 1;
 
@@ -49,6 +56,14 @@ public final class Certifier {
     this.unifier = solver.unifier();
     this.root = root;
     this.declaredTypes = declaredTypes;
+    Sorts sorts = solver.calculus().sorts();
+    this.hasNamelessSort =
+        sorts.all().stream()
+            .anyMatch(
+                sort ->
+                    sort.kind() == Sort.Kind.TYPE
+                        && !Sort.BUILT_IN.contains(sort)
+                        && !sorts.includes(sort, Sort.BASE));
     Steps.visit(root, fromConclusion::add, fromLeaves::add);
   }
 
@@ -59,7 +74,8 @@ public final class Certifier {
       try {
         step.theorem = prove(step);
       } catch (Refusal refusal) {
-        Failure illSorted = illSortedType();
+        Failure innermost = illSortedType(true);
+        Failure illSorted = innermost != null ? innermost : illSortedType(false);
         return illSorted != null
             ? illSorted
             : new Failure(step, step.rule, explain(step, refusal), false);
@@ -79,6 +95,13 @@ public final class Certifier {
     for (Step step : fromConclusion) {
       if (step.rule != null) {
         shapeHoles(step.rule, requireNonNull(step.values));
+      }
+    }
+    for (Step step : fromConclusion) {
+      Written written = step.isInferred() ? null : step.line().written();
+      Context context = written == null ? null : written.context();
+      if (context != null && context.isOpen()) {
+        context.bindings().forEach(binding -> shapeBinding(binding.type()));
       }
     }
     Solution solution = new Solution(unifier, this::freshType);
@@ -106,11 +129,39 @@ public final class Certifier {
     }
   }
 
+  /** No rule decides the result in {@code k : A -[T]-> ?} if k is unused, yet it can be no name. */
+  private void shapeBinding(Tree type) {
+    Sorts sorts = solver.calculus().sorts();
+    if (!type.isOpen()
+        || sorts.has(Sort.BINDABLE, new Solution(unifier, hole -> Trees.base("T")).of(type))) {
+      return;
+    }
+    for (Tree form : sorts.alternatives(Sort.BINDABLE)) {
+      int mark = unifier.mark();
+      Matcher matcher = new Matcher(unifier, sorts, new Values());
+      if (matcher.match(form, unifier.apply(type))) {
+        for (Meta part : Patterns.metavariables(form)) {
+          shape(part.sort(), matcher.values().get(part.name()), 0);
+        }
+        return;
+      }
+      unifier.undo(mark);
+    }
+  }
+
   private void shape(Sort sort, Tree value, int depth) {
     Sorts sorts = solver.calculus().sorts();
-    if (unifier.resolve(value) instanceof Hole hole
-        && !sorts.includes(sort, Sort.BASE)
-        && depth < Sorts.MOST) {
+    Tree type = unifier.resolve(value).meaning();
+    if (!hasNamelessSort || !type.isOpen()) {
+      return;
+    } else if (type instanceof Node node) {
+      if (shaped.computeIfAbsent(node, any -> new HashSet<>(2)).add(sort)) {
+        sorts.forms(sort).stream()
+            .filter(production -> sorts.fits(production.pattern(), node))
+            .findFirst()
+            .ifPresent(production -> shapeParts(production.pattern(), node));
+      }
+    } else if (type instanceof Hole hole && !sorts.includes(sort, Sort.BASE) && depth < Sorts.MOST) {
       for (Sorts.Production production : sorts.forms(sort)) {
         Matcher matcher = new Matcher(unifier, sorts, new Values());
         unifier.solve(hole, matcher.instantiate(production.pattern()));
@@ -118,6 +169,18 @@ public final class Certifier {
           shape(part.sort(), matcher.values().get(part.name()), depth + 1);
         }
         return;
+      }
+    }
+  }
+
+  private void shapeParts(Tree pattern, Tree type) {
+    if (pattern instanceof Meta meta) {
+      shape(meta.sort(), type, 0);
+    } else if (pattern.meaning() instanceof Node form
+        && unifier.resolve(type).meaning() instanceof Node node
+        && form.sameHead(node)) {
+      for (int i = 0; i < form.arity(); i++) {
+        shapeParts(form.child(i), node.child(i));
       }
     }
   }
@@ -207,14 +270,14 @@ public final class Certifier {
   /**
    * Holes are solved without regard to sorts, so a type may have ended up where it cannot stand.
    */
-  private @Nullable Failure illSortedType() {
+  private @Nullable Failure illSortedType(boolean innermost) {
     for (Step step : fromConclusion) {
       for (Meta meta : step.rule == null ? List.<Meta>of() : step.rule.metavariables()) {
         Tree value = requireNonNull(step.values).find(meta.name());
         boolean inside = value != null && Trees.parts(value).stream().allMatch(this::isSomeType);
         if (meta.sort().kind() == Sort.Kind.TYPE
             && value != null
-            && inside
+            && (inside || !innermost)
             && !solver.calculus().sorts().has(meta.sort(), value)) {
           return new Failure(
               step, step.rule, new Problem.WrongSort(Problem.CONCLUSION, meta, value), false);

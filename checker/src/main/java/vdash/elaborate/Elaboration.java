@@ -98,6 +98,10 @@ public final class Elaboration {
     if (written == null || claim == null) {
       return null;
     }
+    if (conclusion && written.readings().size() > 1) {
+      // No rule above says whether "k M : ?" is a jump, so a later run takes the other reading.
+      claim = written.readings().get(choices.choose(written.readings().size()));
+    }
     Context context = written.context();
     if (context == null) {
       context = conclusion ? Context.EMPTY : solver.contexts().unknown(null);

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vdash.tree.Var;
+import vdash.tree.Sort;
+import vdash.tree.Meta;
+import vdash.unify.Solution;
 import vdash.kernel.Kernel;
 import vdash.rules.Calculus;
 import vdash.rules.Condition;
@@ -147,7 +151,8 @@ public final class Solver {
     if (check.condition instanceof Condition.Equal) {
       Tree other = unifier.apply(second);
       if (first.isOpen() || other.isOpen()) {
-        return guess ? unifyAnnotations(first, other) : null;
+        // Terms that are equal with their holes as they stand need no guess.
+        return guess ? equations.prove(first, other) != null || unifyAnnotations(first, other) : null;
       }
       return !Alpha.equal(first, other) && equations.prove(first, other) != null;
     } else if (first instanceof Hole) {
@@ -166,19 +171,25 @@ public final class Solver {
     return !fitting.isEmpty() && unifier.unify(fitting.get(0), second);
   }
 
-  /** Equations never reorder binders, so the annotations of equal terms pair off in order. */
+  /** Equations only move binders, so each of one term pairs off with a like one of the other. */
   private boolean unifyAnnotations(Tree a, Tree b) {
     List<Tree> left = binders(a, new ArrayList<>());
     List<Tree> right = binders(b, new ArrayList<>());
     for (Tree binder : left) {
       for (Tree other : right) {
-        if (unifier.canUnify(binder, other) && unifier.unify(binder, other)) {
+        if (sortOf(binder).equals(sortOf(other))
+            && unifier.canUnify(binder, other)
+            && unifier.unify(binder, other)) {
           right.remove(other);
           break;
         }
       }
     }
     return true;
+  }
+
+  private static String sortOf(Tree binder) {
+    return ((Bind) binder).variable() instanceof Var variable ? variable.sort() : "";
   }
 
   private static List<Tree> binders(Tree term, List<Tree> found) {
@@ -188,6 +199,27 @@ public final class Solver {
 
   private Problem unmet(Waiting check) {
     return new Problem.Unmet(check.condition, check.parts.stream().map(unifier::apply).toList());
+  }
+
+  /** A step of these trees whose rule has a type outside its sort, however the holes are filled. */
+  public @Nullable Failure illSorted(List<Step> roots) {
+    Solution solution = new Solution(unifier, hole -> hole);
+    List<Step> steps = new ArrayList<>();
+    roots.forEach(root -> Steps.visit(root, steps::add, step -> {}));
+    for (Step step : steps) {
+      Values values = step.values;
+      if (step.rule == null || values == null) {
+        continue;
+      }
+      for (Meta meta : step.rule.metavariables()) {
+        Tree value = meta.sort().kind() == Sort.Kind.TYPE ? values.find(meta.name()) : null;
+        if (value != null && !calculus.sorts().has(meta.sort(), solution.of(value))) {
+          Problem problem = new Problem.WrongSort(Problem.CONCLUSION, meta, solution.of(value));
+          return new Failure(step, step.rule, problem, true);
+        }
+      }
+    }
+    return null;
   }
 
   /** Whether {@link #settle} would succeed. Nothing is changed. */

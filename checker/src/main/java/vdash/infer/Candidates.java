@@ -97,7 +97,8 @@ final class Candidates {
     Set<String> fresh = new HashSet<>();
     for (Condition condition : rule.conditions()) {
       if (condition instanceof Condition.NotIn notIn
-          && !inTerm.contains(((Meta) notIn.variable()).name())) {
+          && !inTerm.contains(((Meta) notIn.variable()).name())
+          && anyNewNameWillDo(rule, notIn)) {
         fresh.add(((Meta) notIn.variable()).name());
       } else if (!(condition instanceof Condition.HasType || condition instanceof Condition.Is)) {
         return false;
@@ -123,6 +124,29 @@ final class Candidates {
     return conclusion.context().base() != null
         && !conclusion.subject().is(Ops.FILL)
         && bindersAreOpened(rule);
+  }
+
+  /**
+   * The search tries one new name for a variable. That stands for all only if the variable can
+   * neither refer to a binding of the context nor capture a variable of the term.
+   */
+  private static boolean anyNewNameWillDo(Rule rule, Condition.NotIn notIn) {
+    String variable = ((Meta) notIn.variable()).name();
+    Set<String> avoided = new HashSet<>(Set.of(variable));
+    for (Tree place :
+        notIn.places().isEmpty() ? List.of(rule.conclusion().subject()) : notIn.places()) {
+      Patterns.metavariables(place).forEach(meta -> avoided.add(meta.name()));
+    }
+    for (Judgment premise : rule.premises()) {
+      boolean binds = premise.context().lookup(variable) != null;
+      for (Meta meta : Patterns.metavariables(premise.claim())) {
+        boolean captured = meta.sort().kind() != Sort.Kind.TYPE && !avoided.contains(meta.name());
+        if (binds ? captured : meta.name().equals(variable)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Each binder stands once, and a premise that speaks of its body binds its variable. */

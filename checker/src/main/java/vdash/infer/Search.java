@@ -147,13 +147,27 @@ final class Search {
 
   private boolean isSettled(int done) {
     int mark = unifier.mark();
-    Failure failure = solver.settle();
+    Failure failure = illSorted();
+    if (failure == null) {
+      failure = solver.settle();
+      Failure afterGuesses = failure == null && unifier.mark() > mark ? illSorted() : null;
+      cutOff |= afterGuesses != null;
+      failure = failure == null ? afterGuesses : failure;
+    }
     unifier.undo(mark);
     if (failure != null) {
       cutOff |= failure.problem() instanceof Problem.Stated;
       note(new Failure(failure.step(), failure.rule(), failure.problem(), true), done);
     }
     return failure == null;
+  }
+
+  /**
+   * Holes are solved without regard to sorts, so a rule that wants a sub-sort may have got another
+   * type. The bundled rules have no second way, and leave this to the kernel.
+   */
+  private @Nullable Failure illSorted() {
+    return solver.calculus().origin().bundled() ? null : solver.illSorted(goals);
   }
 
   private List<Rule> rulesFor(Agenda agenda, int depth, boolean derived, int done) {

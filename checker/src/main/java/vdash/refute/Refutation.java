@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import vdash.rules.Rule;
+import vdash.tree.Var;
+import vdash.tree.Bind;
 import vdash.deriv.Item;
 import vdash.deriv.Line;
 import vdash.elaborate.Certifier;
@@ -38,13 +44,46 @@ public final class Refutation {
     Calculus calculus = requireNonNull(item.section().calculus());
     Line line = item.lines().get(0);
     Written written = requireNonNull(line.written());
-    Elaboration run = attempt(item, written, inference);
-    if (run.failures().isEmpty()) {
-      return List.of(derivable(item, run, new Printer(calculus.dialect(), ascii)));
-    } else if (!run.failures().get(0).isCertain()) {
-      return Blame.explain(item, run.failures(), Lemmas.NONE, inference, ascii);
+    Printer printer = new Printer(calculus.dialect(), ascii);
+    List<Report> slips = illSortedAnnotation(item, calculus, printer);
+    if (!slips.isEmpty()) {
+      return slips;
+    }
+    for (Node reading : written.readings()) {
+      Elaboration run = attempt(item, new Written(written.context(), List.of(reading)), inference);
+      if (run.failures().isEmpty()) {
+        return List.of(derivable(item, run, printer));
+      } else if (!run.failures().get(0).isCertain()) {
+        return Blame.explain(item, run.failures(), Lemmas.NONE, inference, ascii);
+      }
     }
     return misspeltType(item, written, inference);
+  }
+
+  /** A type where a cotype belongs, or the reverse, is a slip that would refute any term. */
+  private static List<Report> illSortedAnnotation(Item item, Calculus calculus, Printer printer) {
+    Line line = item.lines().get(0);
+    Item.Reread reread = item.reread(line);
+    List<Report> reports = new ArrayList<>();
+    Trees.walk(
+        requireNonNull(reread.written().claim()),
+        new HashSet<>(),
+        part -> {
+          if (part instanceof Bind bind && bind.variable() instanceof Var variable) {
+            Tree type = bind.annotation();
+            if (type != null && !calculus.vocabulary().mayBind(variable.sort(), type)) {
+              Span at = reread.places().of(type);
+              reports.add(
+                  Report.error(
+                      item.source(),
+                      at == null ? line.span() : at,
+                      "wrong-sort",
+                      bind.name() + " cannot have the type " + printer.brief(type) + " here"));
+            }
+          }
+          return reports.isEmpty();
+        });
+    return reports;
   }
 
   private static Elaboration attempt(Item item, Written written, Inference inference) {
@@ -82,14 +121,7 @@ public final class Refutation {
 
   /** Any name is a type, so a misspelt one would refute a judgment by accident. */
   private static List<Report> misspeltType(Item item, Written written, Inference inference) {
-    Scope scope = item.section().scope();
-    Map<String, Tree> known = new HashMap<>();
-    List.of("int", "bool", "string").forEach(name -> known.put(name, Trees.base(name)));
-    for (Scope.Declaration declaration : scope.all()) {
-      if (declaration.kind() == Scope.Kind.TYPE && declaration.value() != null) {
-        known.put(declaration.name(), declaration.value());
-      }
-    }
+    Map<String, Tree> known = knownTypes(item);
     Map<String, Span> suspects = new LinkedHashMap<>();
     item.reread(item.lines().get(0))
         .places()
@@ -124,6 +156,38 @@ public final class Refutation {
                 "misspelt-type",
                 "this fails only because " + name + " is not " + meant.get(name))
             .help("if a type of its own is meant, give it a name that is less alike"));
+  }
+
+  /** The names of types that the constants, the rules and the declarations speak of. */
+  private static Map<String, Tree> knownTypes(Item item) {
+    Map<String, Tree> known = new LinkedHashMap<>();
+    List.of("int", "bool", "string").forEach(name -> known.put(name, Trees.base(name)));
+    List<Tree> places = new ArrayList<>();
+    for (Rule rule : requireNonNull(item.section().calculus()).rules()) {
+      places.add(rule.conclusion().claim());
+      rule.premises().forEach(premise -> places.add(premise.claim()));
+    }
+    for (Scope.Declaration declaration : item.section().scope().all()) {
+      Tree value = declaration.value();
+      if (value != null && declaration.kind() == Scope.Kind.TYPE) {
+        known.put(declaration.name(), value);
+      } else if (value != null && value.is(Ops.ASSUMED)) {
+        places.add(value.child(0));
+      }
+    }
+    Set<Tree> seen = new HashSet<>();
+    for (Tree place : places) {
+      Trees.walk(
+          place,
+          seen,
+          part -> {
+            if (part instanceof Node node && node.is(Ops.BASE)) {
+              known.putIfAbsent(node.text(), node);
+            }
+            return true;
+          });
+    }
+    return known;
   }
 
   private static Written respell(Written written, Function<String, @Nullable Tree> types) {

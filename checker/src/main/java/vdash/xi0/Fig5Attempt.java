@@ -41,15 +41,19 @@ final class Fig5Attempt {
    */
   private @Nullable Step current;
 
-  Fig5Attempt(Elaboration elaboration, Choices choices, boolean asRun, Surroundings surroundings) {
+  Fig5Attempt(Elaboration elaboration, Choices choices, boolean asRun, Surroundings surroundings, long size) {
     this.elaboration = elaboration;
     this.solver = elaboration.solver();
     this.unifier = solver.unifier();
     this.choices = choices;
     this.asRun = asRun;
     this.surroundings = surroundings;
-    this.subtyping = new Subtyping(unifier, choices);
+    this.subtyping = new Subtyping(unifier, choices, size);
     this.annotations = new Annotations(unifier, subtyping);
+  }
+
+  boolean ranAway() {
+    return subtyping.ranAway();
   }
 
   /** Null if every goal is now justified. */

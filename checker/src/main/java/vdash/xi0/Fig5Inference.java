@@ -27,6 +27,9 @@ public final class Fig5Inference implements Inference {
 
   private static final int MOST_NODES = 400_000;
 
+  /** A run whose types grow up to the bound is costly, and other guesses seldom cure it. */
+  private static final int MOST_RUNAWAYS = 4;
+
   private final boolean asRun;
   private final Surroundings surroundings;
 
@@ -70,15 +73,17 @@ public final class Fig5Inference implements Inference {
             (int) Math.min(MOST_RUNS, 8 + MOST_NODES / size) / (surroundings.hurried() ? 8 : 1));
     int start = unifier.mark();
     Failure first = null;
+    int runaways = 0;
     do {
-      Fig5Attempt attempt = new Fig5Attempt(elaboration, choices, asRun, surroundings);
+      Fig5Attempt attempt = new Fig5Attempt(elaboration, choices, asRun, surroundings, size);
       Failure failure = attempt.run(goals);
       if (failure == null) {
         return null;
       }
       first = first == null ? failure : first;
       unifier.undo(start);
-    } while (choices.next());
+      runaways += attempt.ranAway() ? 1 : 0;
+    } while (runaways < MOST_RUNAWAYS && choices.next());
     return first;
   }
 }

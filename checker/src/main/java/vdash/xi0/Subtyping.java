@@ -50,12 +50,19 @@ final class Subtyping {
   private final Map<Integer, List<Waiting>> waitingOn = new HashMap<>();
   private final Deque<Waiting> undecided = new ArrayDeque<>();
   private final Set<List<Tree>> shown = new HashSet<>();
+  private final int mostForced;
   private int forced;
   private int depth;
 
-  Subtyping(Unifier unifier, Choices choices) {
+  Subtyping(Unifier unifier, Choices choices, long size) {
+    this.mostForced = (int) Math.min(MOST_FORCED, 1_000 + 20 * size);
     this.unifier = unifier;
     this.choices = choices;
+  }
+
+  /** Whether holes went on forcing forms on each other until a bound stopped them. */
+  boolean ranAway() {
+    return forced > mostForced || depth > DEEPEST_FORCED;
   }
 
   Tree freshPure() {
@@ -132,7 +139,7 @@ final class Subtyping {
 
   /** Gives a hole the outer form of a type. */
   private void force(Hole hole, Tree model, Conflict.Demand demand) {
-    if (++forced > MOST_FORCED || (model.is(Ops.ARROW) && unifier.occurs(hole, model))) {
+    if (++forced > mostForced || (model.is(Ops.ARROW) && unifier.occurs(hole, model))) {
       throw new Conflict(demand, false);
     }
     solve(hole, model.is(Ops.DOWN) ? freshImpure() : model.is(Ops.ARROW) ? freshArrow() : model);
@@ -220,7 +227,7 @@ final class Subtyping {
   private void guess(Hole hole, boolean pureFirst, Conflict.Demand demand) {
     if ((choices.choose(2) == 0) == pureFirst) {
       requirePure(hole, demand);
-    } else if (++forced > MOST_FORCED) {
+    } else if (++forced > mostForced) {
       throw new Conflict(demand, false);
     } else {
       solve(hole, freshImpure());
