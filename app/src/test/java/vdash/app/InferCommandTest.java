@@ -11,11 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InferCommandTest {
-  private static final String SKETCH = "system stlc\nderivation d: % mine\n  |- \\x. x : ?   by auto\n";
+  private static final String SKETCH =
+      "system stlc\nderivation d: % mine\n  |- \\x. x : ?   by auto\n";
 
   @Test
   void printsTheMostGeneralJudgment() {
-    assertThat(Run.of("infer", "-s", "stlc", "\\x. x")).isEqualTo(new Run(0, "⊢ λx. x : T1 → T1\n", ""));
+    assertThat(Run.of("infer", "-s", "stlc", "\\x. x"))
+        .isEqualTo(new Run(0, "⊢ λx. x : T1 → T1\n", ""));
     assertThat(Run.of("infer", "-s", "stlc", "--ascii", "? |- f 1 : bool").out())
         .isEqualTo("f : int -> bool |- f 1 : bool\n");
   }
@@ -24,7 +26,8 @@ class InferCommandTest {
   @ValueSource(strings = {"--tree", "--algorithm"})
   void printsAFileThatPassesStrictly(String flag) {
     Run run = Run.of("infer", "-s", "xi0", flag, "(xi0 k. 1) (xi0 k. \"x\")");
-    assertThat(run.out()).startsWith(flag.equals("--tree") ? "system xi0\n" : "system xi0-algorithm\n");
+    assertThat(run.out())
+        .startsWith(flag.equals("--tree") ? "system xi0\n" : "system xi0-algorithm\n");
     assertThat(Run.withInput(run.out(), "check", "--strict", "-").status()).isZero();
   }
 

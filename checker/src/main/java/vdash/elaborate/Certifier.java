@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import java.util.IdentityHashMap;
-import vdash.tree.Node;
 import vdash.kernel.Equality;
 import vdash.kernel.Kernel;
 import vdash.kernel.Refusal;
@@ -21,6 +20,7 @@ import vdash.tree.Context;
 import vdash.tree.Hole;
 import vdash.tree.Judgment;
 import vdash.tree.Meta;
+import vdash.tree.Node;
 import vdash.tree.Patterns;
 import vdash.tree.Sort;
 import vdash.tree.Sorts;
@@ -161,7 +161,9 @@ public final class Certifier {
             .findFirst()
             .ifPresent(production -> shapeParts(production.pattern(), node));
       }
-    } else if (type instanceof Hole hole && !sorts.includes(sort, Sort.BASE) && depth < Sorts.MOST) {
+    } else if (type instanceof Hole hole
+        && !sorts.includes(sort, Sort.BASE)
+        && depth < Sorts.MOST) {
       for (Sorts.Production production : sorts.forms(sort)) {
         Matcher matcher = new Matcher(unifier, sorts, new Values());
         unifier.solve(hole, matcher.instantiate(production.pattern()));

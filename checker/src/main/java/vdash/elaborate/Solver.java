@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import vdash.tree.Var;
-import vdash.tree.Sort;
-import vdash.tree.Meta;
-import vdash.unify.Solution;
 import vdash.kernel.Kernel;
 import vdash.rules.Calculus;
 import vdash.rules.Condition;
@@ -17,14 +13,18 @@ import vdash.source.Limits;
 import vdash.tree.Alpha;
 import vdash.tree.Bind;
 import vdash.tree.Hole;
+import vdash.tree.Meta;
 import vdash.tree.Node;
 import vdash.tree.Ops;
+import vdash.tree.Sort;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Values;
+import vdash.tree.Var;
 import vdash.unify.Contexts;
 import vdash.unify.Equations;
 import vdash.unify.Matcher;
+import vdash.unify.Solution;
 import vdash.unify.Unifier;
 
 /** The holes of one item, and the side conditions that wait for them. */
@@ -151,8 +151,7 @@ public final class Solver {
     if (check.condition instanceof Condition.Equal) {
       Tree other = unifier.apply(second);
       if (first.isOpen() || other.isOpen()) {
-        // Terms that are equal with their holes as they stand need no guess.
-        return guess ? equations.prove(first, other) != null || unifyAnnotations(first, other) : null;
+        return guess ? unifyAnnotations(first, other) : null;
       }
       return !Alpha.equal(first, other) && equations.prove(first, other) != null;
     } else if (first instanceof Hole) {
@@ -175,6 +174,10 @@ public final class Solver {
   private boolean unifyAnnotations(Tree a, Tree b) {
     List<Tree> left = binders(a, new ArrayList<>());
     List<Tree> right = binders(b, new ArrayList<>());
+    // A binder that stands on both sides, holes and all, must not be paired with another.
+    List<Tree> all = List.copyOf(left);
+    left.removeIf(binder -> right.stream().anyMatch(other -> Alpha.equal(binder, other)));
+    right.removeIf(other -> all.stream().anyMatch(binder -> Alpha.equal(binder, other)));
     for (Tree binder : left) {
       for (Tree other : right) {
         if (sortOf(binder).equals(sortOf(other))

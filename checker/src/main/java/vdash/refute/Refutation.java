@@ -2,18 +2,14 @@ package vdash.refute;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
-import vdash.rules.Rule;
-import vdash.tree.Var;
-import vdash.tree.Bind;
 import vdash.deriv.Item;
 import vdash.deriv.Line;
 import vdash.elaborate.Certifier;
@@ -25,15 +21,18 @@ import vdash.print.Printer;
 import vdash.read.Scope;
 import vdash.read.Written;
 import vdash.rules.Calculus;
+import vdash.rules.Rule;
 import vdash.source.Report;
 import vdash.source.Span;
 import vdash.source.Words;
+import vdash.tree.Bind;
 import vdash.tree.Context;
 import vdash.tree.Named;
 import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
+import vdash.tree.Var;
 
 /** Shows that a judgment has no derivation, however its holes are filled. */
 public final class Refutation {

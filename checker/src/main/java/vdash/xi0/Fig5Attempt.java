@@ -41,7 +41,12 @@ final class Fig5Attempt {
    */
   private @Nullable Step current;
 
-  Fig5Attempt(Elaboration elaboration, Choices choices, boolean asRun, Surroundings surroundings, long size) {
+  Fig5Attempt(
+      Elaboration elaboration,
+      Choices choices,
+      boolean asRun,
+      Surroundings surroundings,
+      long size) {
     this.elaboration = elaboration;
     this.solver = elaboration.solver();
     this.unifier = solver.unifier();

@@ -63,7 +63,10 @@ class Fig5Test {
     Judgment least = Samples.derivation(samples.annotatedAndTyped()).judgment();
     String type = random.nextBoolean() ? "?" : xi0(samples.moved(least.type(), true));
     Check check = Samples.refute("xi0", "|- " + xi0(erased(least.subject())) + " : " + type);
-    assertThat(check.codes()).as(check::toString).singleElement().isIn("not-refuted", "needs-annotation");
+    assertThat(check.codes())
+        .as(check::toString)
+        .singleElement()
+        .isIn("not-refuted", "needs-annotation");
   }
 
   private static Tree erased(Tree term) {
@@ -75,7 +78,8 @@ class Fig5Test {
   @Property(seed = "4", tries = 150)
   void aRunPassesStrictlyUnlessItIsChanged(@ForAll Random random) {
     Outcome typed = new Samples(random).typed("xi0").last();
-    Derivation run = Queries.algorithm(typed, Bundled.SYSTEMS.get(RUNS), Options.DEFAULT).derivation();
+    Derivation run =
+        Queries.algorithm(typed, Bundled.SYSTEMS.get(RUNS), Options.DEFAULT).derivation();
     String text = Samples.file(RUNS, requireNonNull(run), random.nextBoolean());
     Samples.assertStrict(text);
     String[] lines = text.split("\n", -1);
@@ -88,9 +92,11 @@ class Fig5Test {
   @Test
   void equalTypesNeedNoCoercion() {
     String type = "(int -> (int up int) down int) -> int";
-    assertThat(Samples.derivation(auto("xi0", "f : " + type + " |- f : " + type)).premises()).isEmpty();
+    assertThat(Samples.derivation(auto("xi0", "f : " + type + " |- f : " + type)).premises())
+        .isEmpty();
     Derivation applied =
-        Samples.derivation(auto("xi0", "f : " + type + ", g : int -> (int up int) down int |- f g : ?"));
+        Samples.derivation(
+            auto("xi0", "f : " + type + ", g : int -> (int up int) down int |- f g : ?"));
     assertThat(applied.premises()).map(Derivation::rule).containsExactly("Ax", "Ax");
   }
 
@@ -99,7 +105,8 @@ class Fig5Test {
     Samples samples = new Samples(random);
     Tree type = Trees.arrow(samples.pure(2), samples.type(3));
     Tree above = samples.moved(type, true);
-    Derivation derivation = Samples.derivation(auto("xi0", "f : " + xi0(type) + " |- f : " + xi0(above)));
+    Derivation derivation =
+        Samples.derivation(auto("xi0", "f : " + xi0(type) + " |- f : " + xi0(above)));
     assertThat(derivation.rule())
         .isEqualTo(Alpha.equal(type, above) ? "Ax" : above.is(Ops.DOWN) ? "downI" : "->I");
   }

@@ -32,7 +32,8 @@ class InferenceCasesTest {
 
   @Test
   void everyTrapIsInvalid() {
-    assertThat(Check.of(Check.resource("cases/traps.deriv")).verdicts()).containsOnly(Outcome.Verdict.INVALID);
+    assertThat(Check.of(Check.resource("cases/traps.deriv")).verdicts())
+        .containsOnly(Outcome.Verdict.INVALID);
   }
 
   @Test
@@ -55,7 +56,8 @@ class InferenceCasesTest {
   @ParameterizedTest
   @ValueSource(strings = {"generated/valid", "papers/ahs", "papers/ks"})
   void noLineOfAValidDerivationIsRefuted(String name) {
-    Check valid = Check.of(Expand.text(Check.of(Check.resource("cases/" + name + ".deriv")).file(), true));
+    Check valid =
+        Check.of(Expand.text(Check.of(Check.resource("cases/" + name + ".deriv")).file(), true));
     for (Outcome outcome : valid.outcomes()) {
       if (outcome.theorem() != null) {
         assertNotRefuted(outcome.calculus().name(), requireNonNull(outcome.derivation()));
@@ -80,7 +82,8 @@ class InferenceCasesTest {
 
   @Test
   void aFailurePointsAtTheSubterm() {
-    Report report = Samples.auto("stlc", "|- \\x. x + (if x == 1 then \"a\" else 2) : ?").errors().get(0);
+    Report report =
+        Samples.auto("stlc", "|- \\x. x + (if x == 1 then \"a\" else 2) : ?").errors().get(0);
     assertThat(report.source().text(report.span())).isEqualTo("\"a\"");
     assertThat(report.message()).contains("string", "int");
   }
@@ -97,7 +100,8 @@ class InferenceCasesTest {
       })
   void aClashOfAnswerTypesSaysSo(String row) {
     String[] parts = row.split(" ", 2);
-    assertThat(Samples.auto(parts[0], "|- " + parts[1] + " : ?").messages()).contains("answer types clash");
+    assertThat(Samples.auto(parts[0], "|- " + parts[1] + " : ?").messages())
+        .contains("answer types clash");
   }
 
   @Test
@@ -116,7 +120,12 @@ class InferenceCasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"? |- k (throw k 1) : ?", "k : int -[T]-> ? |- 1 : ?", "k : int -[T]-> ?, k : int |- k : ?"})
+  @ValueSource(
+      strings = {
+        "? |- k (throw k 1) : ?",
+        "k : int -[T]-> ? |- 1 : ?",
+        "k : int -[T]-> ?, k : int |- k : ?"
+      })
   void aHoleMayTurnOutToBeAboutAContinuation(String judgment) {
     Check check = Samples.auto("df", judgment);
     assertThat(check.messages()).isEmpty();
@@ -164,6 +173,7 @@ class InferenceCasesTest {
             """);
     String expanded = Expand.text(check.file(), false);
     assertThat(expanded).doesNotContainPattern("\\b(N|id|G|use|weaken|type|term|context)\\b");
-    assertThat(Samples.assertStrict(expanded).conclusion()).isEqualTo("x : bool |- (\\x. x) 1 : int");
+    assertThat(Samples.assertStrict(expanded).conclusion())
+        .isEqualTo("x : bool |- (\\x. x) 1 : int");
   }
 }

@@ -32,7 +32,8 @@ class InferencePropertiesTest {
     for (Random random : seeds()) {
       Check inferred = new Samples(random).typed(system);
       for (boolean ascii : List.of(true, false)) {
-        Check again = Samples.assertStrict(Samples.file(system, Samples.derivation(inferred), ascii));
+        Check again =
+            Samples.assertStrict(Samples.file(system, Samples.derivation(inferred), ascii));
         assertThat(again.conclusion()).isEqualTo(inferred.conclusion());
       }
     }
@@ -71,7 +72,10 @@ class InferencePropertiesTest {
         step = step.premises().get(random.nextInt(step.premises().size()));
       }
       Check check = Samples.refute(system, Blanks.judgment(system, step.judgment(), random));
-      assertThat(check.codes()).as(check::toString).singleElement().isIn("not-refuted", "undecided", "needs-annotation");
+      assertThat(check.codes())
+          .as(check::toString)
+          .singleElement()
+          .isIn("not-refuted", "undecided", "needs-annotation");
     }
   }
 

@@ -13,18 +13,52 @@ import vdash.testing.Check;
 class RefutationTest {
   private static final Map<String, String> RULES =
       Map.ofEntries(
-          rules("overlap", "stlc", "M += amb M N", rule("l", "G |- M : A", "G |- amb M N : A"), rule("r", "G |- N : A", "G |- amb M N : A")),
+          rules(
+              "overlap",
+              "stlc",
+              "M += amb M N",
+              rule("l", "G |- M : A", "G |- amb M N : A"),
+              rule("r", "G |- N : A", "G |- amb M N : A")),
           rules("subsume", "stlc", rule("sub", "G |- M : bool", "G |- M : int")),
           rules("grow", "stlc", "A += box A", rule("unbox", "G |- M : box A", "G |- M : A")),
           rules("cut", "stlc", "M += magic", rule("magic", "G |- M : A", "G |- magic : A")),
-          rules("sorted", "stlc", "types F \"function type\" ::= A -> B", "A += F", "M += fn M", rule("fn", "G |- M : F", "G |- fn M : F")),
-          rules("either", "stlc", "types F \"function type\" ::= A -> B", "A += F", "M += any", rule("fn", "", "G |- any : F"), rule("int", "", "G |- any : int")),
+          rules(
+              "sorted",
+              "stlc",
+              "types F \"function type\" ::= A -> B",
+              "A += F",
+              "M += fn M",
+              rule("fn", "G |- M : F", "G |- fn M : F")),
+          rules(
+              "either",
+              "stlc",
+              "types F \"function type\" ::= A -> B",
+              "A += F",
+              "M += any",
+              rule("fn", "", "G |- any : F"),
+              rule("int", "", "G |- any : int")),
           rules("closed", "stlc", "M += one", rule("one", "", "|- one : int")),
-          rules("some", "stlc", "M += some", rule("some", "G |- x : A", "G |- some : A") + "  where x fresh\n"),
-          rules("capture", "stlc", "M += two M N", rule("two", "G, x : int |- N : B", "G |- two M N : B") + "  where x not in M\n"),
-          rules("unless", "stlc", "M += delay M", rule("delay", "G |- M : A", "G |- delay M : A") + "  where M is not V\n"),
+          rules(
+              "some",
+              "stlc",
+              "M += some",
+              rule("some", "G |- x : A", "G |- some : A") + "  where x fresh\n"),
+          rules(
+              "capture",
+              "stlc",
+              "M += two M N",
+              rule("two", "G, x : int |- N : B", "G |- two M N : B") + "  where x not in M\n"),
+          rules(
+              "unless",
+              "stlc",
+              "M += delay M",
+              rule("delay", "G |- M : A", "G |- delay M : A") + "  where M is not V\n"),
           rules("nat", "stlc", "M += zero", rule("zero", "", "G |- zero : nat")),
-          rules("eta", "stlc", "M += ext M", rule("ext", "G, x : A |- M x : B", "G |- ext M : A -> B") + "  where x fresh\n"),
+          rules(
+              "eta",
+              "stlc",
+              "M += ext M",
+              rule("ext", "G, x : A |- M x : B", "G |- ext M : A -> B") + "  where x fresh\n"),
           rules("no-if", "stlc", "drop if"),
           rules("no-ax", "griffin", "drop Ax"),
           rules("more-xi0", "xi0", rule("any", "", "c : U")),
@@ -32,7 +66,9 @@ class RefutationTest {
           rules("more-small", "small-step", rule("any", "", "c : U")));
 
   private static Map.Entry<String, String> rules(String name, String parent, String... lines) {
-    return Map.entry(name + ".rules", "system " + name + " extends " + parent + "\n" + String.join("\n", lines) + "\n");
+    return Map.entry(
+        name + ".rules",
+        "system " + name + " extends " + parent + "\n" + String.join("\n", lines) + "\n");
   }
 
   private static String rule(String name, String premise, String conclusion) {

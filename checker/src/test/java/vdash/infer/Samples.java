@@ -74,7 +74,9 @@ record Samples(Random random) {
     }
   }
 
-  /** A term of {@code xi0} with a type, and with every binder but those of {@code let} annotated. */
+  /**
+   * A term of {@code xi0} with a type, and with every binder but those of {@code let} annotated.
+   */
   Check annotatedAndTyped() {
     while (true) {
       Check check = auto("xi0", "|- " + annotated(new Terms("xi0", random).any(3)) + " : ?");
@@ -120,8 +122,7 @@ record Samples(Random random) {
           moved(type.child(1), above));
     } else if (above && random.nextInt(3) == 0) {
       Tree answer = type(1);
-      return Node.of(
-          Ops.DOWN, Node.of(Ops.UP, movedPure(type, true), answer), moved(answer, true));
+      return Node.of(Ops.DOWN, Node.of(Ops.UP, movedPure(type, true), answer), moved(answer, true));
     }
     return movedPure(type, above);
   }
