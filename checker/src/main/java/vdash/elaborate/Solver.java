@@ -13,14 +13,18 @@ import vdash.source.Limits;
 import vdash.tree.Alpha;
 import vdash.tree.Bind;
 import vdash.tree.Hole;
+import vdash.tree.Meta;
 import vdash.tree.Node;
 import vdash.tree.Ops;
+import vdash.tree.Sort;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Values;
+import vdash.tree.Var;
 import vdash.unify.Contexts;
 import vdash.unify.Equations;
 import vdash.unify.Matcher;
+import vdash.unify.Solution;
 import vdash.unify.Unifier;
 
 /** The holes of one item, and the side conditions that wait for them. */
@@ -166,19 +170,29 @@ public final class Solver {
     return !fitting.isEmpty() && unifier.unify(fitting.get(0), second);
   }
 
-  /** Equations never reorder binders, so the annotations of equal terms pair off in order. */
+  /** Equations only move binders, so each of one term pairs off with a like one of the other. */
   private boolean unifyAnnotations(Tree a, Tree b) {
     List<Tree> left = binders(a, new ArrayList<>());
     List<Tree> right = binders(b, new ArrayList<>());
+    // A binder that stands on both sides, holes and all, must not be paired with another.
+    List<Tree> all = List.copyOf(left);
+    left.removeIf(binder -> right.stream().anyMatch(other -> Alpha.equal(binder, other)));
+    right.removeIf(other -> all.stream().anyMatch(binder -> Alpha.equal(binder, other)));
     for (Tree binder : left) {
       for (Tree other : right) {
-        if (unifier.canUnify(binder, other) && unifier.unify(binder, other)) {
+        if (sortOf(binder).equals(sortOf(other))
+            && unifier.canUnify(binder, other)
+            && unifier.unify(binder, other)) {
           right.remove(other);
           break;
         }
       }
     }
     return true;
+  }
+
+  private static String sortOf(Tree binder) {
+    return ((Bind) binder).variable() instanceof Var variable ? variable.sort() : "";
   }
 
   private static List<Tree> binders(Tree term, List<Tree> found) {
@@ -188,6 +202,27 @@ public final class Solver {
 
   private Problem unmet(Waiting check) {
     return new Problem.Unmet(check.condition, check.parts.stream().map(unifier::apply).toList());
+  }
+
+  /** A step of these trees whose rule has a type outside its sort, however the holes are filled. */
+  public @Nullable Failure illSorted(List<Step> roots) {
+    Solution solution = new Solution(unifier, hole -> hole);
+    List<Step> steps = new ArrayList<>();
+    roots.forEach(root -> Steps.visit(root, steps::add, step -> {}));
+    for (Step step : steps) {
+      Values values = step.values;
+      if (step.rule == null || values == null) {
+        continue;
+      }
+      for (Meta meta : step.rule.metavariables()) {
+        Tree value = meta.sort().kind() == Sort.Kind.TYPE ? values.find(meta.name()) : null;
+        if (value != null && !calculus.sorts().has(meta.sort(), solution.of(value))) {
+          Problem problem = new Problem.WrongSort(Problem.CONCLUSION, meta, solution.of(value));
+          return new Failure(step, step.rule, problem, true);
+        }
+      }
+    }
+    return null;
   }
 
   /** Whether {@link #settle} would succeed. Nothing is changed. */
