@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the installed TeX, with no shell escape, in a folder of its own and under a time limit. */
@@ -16,6 +18,8 @@ final class Pdf {
   private Pdf() {}
 
   private static final int SECONDS = 120;
+  private static final Pattern UNKNOWN_COMMAND =
+      Pattern.compile("(?m)^! Undefined control sequence\\.\\R.*(\\\\\\S+) *$");
   private static final String INSTALL =
       "install TeX Live, MacTeX or MiKTeX; on Debian: apt install texlive-science texlive-latex-extra";
 
@@ -86,6 +90,9 @@ final class Pdf {
             .orElse("! it gave no reason")
             .substring(1)
             .trim();
+    // TeX ends the next line with the command that it does not know.
+    Matcher unknown = UNKNOWN_COMMAND.matcher(output);
+    error = unknown.find() ? "Undefined control sequence " + unknown.group(1) : error;
     return error.contains("not found")
         ? Exit.wrongCall("pdflatex lacks a package: " + error + "\n  help: " + INSTALL)
         : new Exit(

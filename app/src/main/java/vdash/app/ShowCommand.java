@@ -3,6 +3,7 @@ package vdash.app;
 import java.util.ArrayList;
 import java.util.List;
 import vdash.api.ItemResult;
+import vdash.print.Columns;
 
 /** {@code vdash show}. */
 final class ShowCommand {
@@ -15,12 +16,26 @@ final class ShowCommand {
     Call.Selection selection = call.select();
     List<String> drawings = new ArrayList<>();
     for (ItemResult item : selection.drawable(false)) {
-      drawings.add(item.name() + ":\n\n" + item.drawing(columns));
+      drawings.add(folded(item.name() + ":", columns) + "\n\n" + item.drawing(columns));
     }
     if (!drawings.isEmpty()) {
       call.result(String.join("\n", drawings));
     }
     return selection.status();
+  }
+
+  private static String folded(String heading, int columns) {
+    StringBuilder out = new StringBuilder();
+    int used = 0;
+    for (int c : heading.codePoints().toArray()) {
+      if (used + Columns.width(c) > columns) {
+        out.append('\n');
+        used = 0;
+      }
+      out.appendCodePoint(c);
+      used += Columns.width(c);
+    }
+    return out.toString();
   }
 
   private static int columns(Call call) {

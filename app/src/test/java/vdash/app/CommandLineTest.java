@@ -185,7 +185,7 @@ class CommandLineTest {
   void latexDrawsAnIncompleteTreeButFails() {
     Run run = Run.withInput(SORRY, "latex", "-");
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).contains("sorry");
+    assertThat(run.out()).contains("\\vdDots");
   }
 
   @Test

@@ -33,7 +33,7 @@ class ValidExamplesTest {
     for (ItemResult item : Vdash.create().check(file).items()) {
       if (item.kind().equals("derivation")) {
         assertThat(Typesetter.create().latex(List.of(item)))
-            .containsOnlyOnce("\\begin{prooftree}")
+            .contains("\\begin{prooftree}")
             .matches("\\p{ASCII}*");
       }
     }

@@ -44,6 +44,7 @@ public final class Latex {
     Fitted fitted = Fitted.of(derivation, page, settings.room(), natural, !settings.mathjax());
     display(writer.tree(fitted.main(), cells));
     for (Box.Part part : fitted.parts()) {
+      newSheet();
       String tree = writer.tree(part.box(), cells);
       display(macros.use(Macro.NAMED_TREE, cells.name(part), Cells.code(tree)).code());
     }
@@ -78,6 +79,7 @@ public final class Latex {
 
   private Page heading(String name, Calculus calculus) {
     Page page = new Page(calculus, macros, writer.metrics());
+    newSheet();
     body.append("\n% ").append(name.replaceAll("[^A-Za-z0-9_.'-]", "?")).append('\n');
     if (settings.standalone()) {
       List<Chunk> words = new ArrayList<>();
@@ -94,6 +96,17 @@ public final class Latex {
       }
     }
     return page;
+  }
+
+  /** Unfitted trees get a page each, cut to size: together they might be too tall for TeX. */
+  private void newSheet() {
+    if (hasSheets() && body.length() > 0) {
+      body.append("\\end{vdsheet}\n\\begin{vdsheet}\n");
+    }
+  }
+
+  private boolean hasSheets() {
+    return settings.standalone() && !settings.fit();
   }
 
   private void caption(String title, Page page) {
@@ -183,12 +196,12 @@ public final class Latex {
                 + "pt,paperheight=650pt,textwidth="
                 + settings.lineWidth()
                 + "pt,textheight=550pt,centering]{geometry}\n"
-            : "\\documentclass[border=10pt,varwidth=16000pt]{standalone}\n";
+            : "\\documentclass[border=10pt,varwidth=16000pt,multi=vdsheet]{standalone}\n";
     return page
         + use
         + provisions
         + "\\pagestyle{empty}\n\\begin{document}\n"
-        + body
+        + (hasSheets() ? "\\begin{vdsheet}\n" + body + "\\end{vdsheet}\n" : body)
         + "\\end{document}\n";
   }
 }

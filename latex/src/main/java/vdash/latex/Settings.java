@@ -25,6 +25,9 @@ public record Settings(
 
   static final double ARTICLE_HEIGHT = 490;
 
+  /** TeX stops at a length past 16,383 points, and a document's font may be a fifth larger. */
+  static final double LARGEST_BOX = 12_000;
+
   double lineWidth() {
     return width == null ? ARTICLE_WIDTH : width;
   }
@@ -38,14 +41,14 @@ public record Settings(
     };
   }
 
-  /** A package's own limits hold even for a tree that is not fitted, or it would not compile. */
+  /** The limits of TeX and of the package hold even for a tree that is not fitted, or it would not compile. */
   Room room() {
     TreeWriter writer = writer();
-    double none = Double.POSITIVE_INFINITY;
     return new Room(
-        fit ? lineWidth() : none,
-        fit ? ARTICLE_HEIGHT : none,
+        fit ? Math.min(lineWidth(), LARGEST_BOX) : LARGEST_BOX,
+        fit ? ARTICLE_HEIGHT : LARGEST_BOX,
         writer.deepest(),
-        writer.mostPremises());
+        writer.mostPremises(),
+        !fit);
   }
 }

@@ -25,7 +25,7 @@ public record Fitted(Box main, List<Box.Part> parts, Table legend) {
       Derivation derivation, Medium medium, Room room, boolean natural, boolean shrinks) {
     derivation.checkSize();
     Discharges.Numbered root = Discharges.of(derivation);
-    if (room.isUnbounded()) {
+    if (room.asWritten()) {
       return new Fitter(medium, room, natural, judgment -> judgment).fit(root, false, room.width());
     }
     Room generous = shrinks ? room.withWidth(room.width() / SLIGHTLY) : room;

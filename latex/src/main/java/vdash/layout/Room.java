@@ -1,9 +1,13 @@
 package vdash.layout;
 
-/** The most that one drawn tree may take. An infinite width asks for the tree whole. */
-public record Room(double width, double height, int depth, int premises) {
-  public boolean isUnbounded() {
-    return Double.isInfinite(width);
+/**
+ * The most that one drawn tree may take.
+ *
+ * @param asWritten whether to name nothing, and to cut only where these limits force it
+ */
+public record Room(double width, double height, int depth, int premises, boolean asWritten) {
+  public Room(double width, double height, int depth, int premises) {
+    this(width, height, depth, premises, false);
   }
 
   boolean holds(Box box) {
@@ -15,6 +19,6 @@ public record Room(double width, double height, int depth, int premises) {
   }
 
   Room withWidth(double other) {
-    return new Room(other, height, depth, premises);
+    return new Room(other, height, depth, premises, asWritten);
   }
 }

@@ -1,0 +1,98 @@
+package vdash.app;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TypesetCommandTest {
+  private static final String VALID = "system stlc\nderivation id:\n  |- \\x. x : ?  by auto\n";
+  private static final String INVALID = "system stlc\nderivation one:\n  |- 1 : bool  by Const\n";
+
+  @TempDir Path folder;
+
+  private static Run withTex(String input, Object... words) {
+    Run run = Run.onTerminal(System.getenv(), input, words);
+    if (run.err().contains("apt install") && !Boolean.getBoolean("vdash.requireTools")) {
+      System.err.println("SKIPPED: " + run.err());
+      assumeTrue(false, run.err());
+    }
+    return run;
+  }
+
+  @Test
+  void aMissingTexIsToldWhatToInstall() {
+    Path pdf = folder.resolve("x.pdf");
+    Run run = Run.onTerminal(Map.of("PATH", folder.toString()), VALID, "latex", "-o", pdf, "-");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("pdflatex", "texlive-science");
+    assertThat(pdf).doesNotExist();
+  }
+
+  @Test
+  void aPdfIsAllThatIsLeft() throws IOException {
+    Path pdf = folder.resolve("my trees.PDF");
+    assertThat(withTex(VALID, "latex", "-o", pdf, "-").status()).isZero();
+    assertThat(Files.readString(pdf, ISO_8859_1)).startsWith("%PDF");
+    assertThat(folder.toFile().list()).containsExactly("my trees.PDF");
+  }
+
+  @Test
+  void badLatexInARuleFileIsReported() throws IOException {
+    Path rules = folder.resolve("my.rules");
+    Files.writeString(rules, "system my extends stlc\nlatex rule Ax \"\\nosuchcommand\"\n");
+    Run run = withTex("", "rules", "--latex", "-o", folder.resolve("x.pdf"), rules);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("Undefined control sequence", "\\nosuchcommand");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "wide", "0", "119pt", "15001", "10km", "1e3", "NaN"})
+  void aBadWidthIsAWrongCall(String width) {
+    Run run = Run.withInput(VALID, "latex", "--width", width, "-");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("--width");
+  }
+
+  @Test
+  void aWidthMayHaveAUnit() {
+    assertThat(Run.withInput(VALID, "latex", "--width", "8.5cm", "-").out()).contains("{241.8");
+  }
+
+  @Test
+  void aBadStyleIsToldTheStyles() {
+    Run run = Run.withInput(VALID, "latex", "--style", "tikz", "-");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("ebproof, bussproofs, mathpartir and proof");
+  }
+
+  @Test
+  void mathjaxMakesNoDocument() {
+    assertThat(Run.withInput(VALID, "latex", "--mathjax", "--standalone", "-").status()).isEqualTo(2);
+  }
+
+  @Test
+  void anInvalidTreeIsDrawnOnlyOnRequest() {
+    assertThat(Run.withInput(INVALID, "latex", "-").out()).isEmpty();
+    Run run = Run.withInput(INVALID, "latex", "--unchecked", "-");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("\\vdWrong{");
+  }
+
+  @Test
+  void showKeepsEvenANameWithinTheWidth() {
+    String input = VALID.replace("id", "n".repeat(70));
+    assertThat(Run.withInput(input, "show", "--width", "30", "-").out().lines())
+        .isNotEmpty()
+        .allMatch(line -> line.length() <= 30);
+    assertThat(Run.withInput(VALID, "show", "--width", "29", "-").status()).isEqualTo(2);
+  }
+}

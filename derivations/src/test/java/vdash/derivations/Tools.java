@@ -1,0 +1,36 @@
+package vdash.derivations;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Outside programs that tests need. {@code -Dvdash.requireTools=true} forbids skipping. */
+final class Tools {
+  private Tools() {}
+
+  /** Finds a program on the PATH, or ends the test. */
+  static Path require(String program, String advice) {
+    for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+      for (String name : new String[] {program, program + ".exe"}) {
+        Path path = Path.of(folder, name);
+        if (Files.isRegularFile(path) && Files.isExecutable(path)) {
+          return path;
+        }
+      }
+    }
+    return missing(program + " is not on the PATH; " + advice);
+  }
+
+  /** Skips the test, or fails it if tools are required. */
+  static <T> T missing(String reason) {
+    if (Boolean.getBoolean("vdash.requireTools")) {
+      return fail(reason);
+    }
+    // Maven prints how many tests were skipped, but not why.
+    System.err.println("SKIPPED: " + reason);
+    return abort(reason);
+  }
+}
