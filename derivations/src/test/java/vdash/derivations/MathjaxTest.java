@@ -15,7 +15,14 @@ class MathjaxTest {
   /** Each of these renders in MathJax 3.2. Try a command there before you add it. */
   private static final String KNOWN =
       """
-      @@KNOWN@@
+      AxiomC BinaryInfC Delta Gamma Lambda Leftarrow Omega Phi Pi Psi QuaternaryInfC QuinaryInfC
+      RightLabel Rightarrow Sigma Theta TrinaryInfC UnaryInfC Upsilon Xi acute alpha bar begin
+      beta bot boxed breve cdot check chi circ color ddot delta dot downarrow emptyset end epsilon
+      eta exists forall gamma geq grave hat in iota kappa lambda langle leftarrow leq mapsto
+      mathbb mathbf mathbin mathcal mathit mathrel mathrm mathsf mathtt mbox mid mkern mu neg neq
+      nu omega oplus otimes phi pi psi quad rangle rho sigma square tau theta tilde times to top
+      twoheadrightarrow unicode uparrow upsilon varepsilon varphi varsigma vartheta vdash vdots
+      vec vee wedge widehat xi zeta
       """;
 
   @Test

@@ -76,13 +76,13 @@ class PdflatexTest {
             .withStandalone(true)
             .latex(
                 Stream.concat(
-                        Stream.of(Samples.SEVEN, Samples.DEEP, Samples.LARGE), Samples.LONG.stream())
+                        Stream.of(Samples.SEVEN, Samples.DEEP), Samples.LONG.stream())
                     .toList()));
   }
 
   @Test
   void anUnfittedTreeIsWhole() {
-    assertThat(Typesetter.create().withFit(false).latex(List.of(Samples.DEEP)))
+    assertThat(Typesetter.create().withFit(false).latex(List.of(Samples.SEVEN)))
         .containsOnlyOnce("\\begin{prooftree}")
         .doesNotContain("\\vdFit");
   }

@@ -100,6 +100,10 @@ final class Samples {
 
           derivation signs_in.a-string':
             |- "_ % & # $ { } ~ ^ \\\\ \\" \\input{x} ^^M -- ?` !` <b>" ++ "é ß ł ő ç ą α Ω ж 漢字 😀 é" : ?  by auto
+          derivation greek:
+            |- "αβγδεζηθικλμνξοπρστυφχψωϵϑϕς ΑΓΔΘΛΞΠΣΥΦΨΩ →←↑↓⇒⇐⊢⊥⊤¬∀∃∧∨×∘≤≥≠∈∅□⊕⊗⟨⟩·−ℕℤℝ" : ?  by auto
+          derivation marks:
+            |- \\αβγδεζηθικμνοπρστυφχψωϵϑϕςΔΘΛΞΠΣΥΦΨΩℕ. \\x̀x́x̃x̄x̆ẋẍx̌x⃗. \\ὰ. 1 : ?  by auto
           derivation größe_α_漢字:
             |- \\x_y. \\α'. \\変数. \\naïve₁'. \\é. \\x̃. \\ж2''. \\a'b'. \\_1. \\𝑥. \\ǖ. \\ḉ. α' 変数 é x̃ : ?  by auto
           derivation constants:
@@ -116,6 +120,11 @@ final class Samples {
             (\\変_数. 変_数 ++ "#$%") "{\\\\"
             |-> "{\\\\" ++ "#$%"
             |->> "{\\\\#$%"
+
+          system danvy-filinski
+          type E = A -[A_type_with_a_name_that_is_very_long_indeed, Another_type_whose_name_is_as_long]-> B
+          derivation subscripts:
+            f : A -[The_type_of_the_answers_that_go_into_this_function, 答えの型]-> E |- f : ?  by auto
           """);
 
   static final List<ItemResult> WRONG =

@@ -49,6 +49,15 @@ class ShowTest {
   }
 
   @Test
+  void aPartThatRecursIsDrawnOnce() {
+    String part = "(1 + 2 + 3 + 4)";
+    ItemResult twice =
+        Samples.items("system stlc\nderivation d:\n  |- %s * %s : ?  by auto".formatted(part, part))
+            .get(0);
+    assertThat(twice.drawing(50)).containsOnlyOnce("⊢ 1 : int");
+  }
+
+  @Test
   void aTreeThatIsTooWideGetsNamedParts() {
     assertThat(Samples.SEVEN.drawing(50)).contains("D1 = ");
     assertThat(Samples.SEVEN.drawing(1000)).doesNotContain("D1");

@@ -2,11 +2,13 @@ package vdash.latex;
 
 import java.util.ArrayList;
 import java.util.List;
+import vdash.layout.Breaks;
 import vdash.layout.Chunk;
 import vdash.layout.Formula;
 import vdash.layout.Table;
 import vdash.print.Figure;
 import vdash.print.Piece;
+import vdash.tex.Macro;
 import vdash.tex.TexCode;
 
 /** Sets the tables of a system's figure. */
@@ -16,16 +18,17 @@ final class FigureTables {
   static Table of(Figure.Section section, Page page, double width) {
     List<Table.Entry> entries = new ArrayList<>();
     for (Figure.Row row : section.rows()) {
-      List<Piece> right = new ArrayList<>();
+      List<Chunk> chunks = new ArrayList<>();
       for (List<Piece> alternative : row.right()) {
-        right.addAll(
-            List.of(
-                Piece.SPACE,
-                new Piece(Piece.Kind.SYMBOL, right.isEmpty() ? row.relation() : "|"),
-                Piece.SPACE));
-        right.addAll(alternative);
+        boolean first = chunks.isEmpty();
+        Piece sign = new Piece(Piece.Kind.SYMBOL, first ? row.relation() : "|");
+        chunks.add(new Chunk(page.formula(List.of(sign)), first ? Chunk.NEVER : 0));
+        // A break between two alternatives is better than any inside one.
+        for (Chunk chunk : page.chunks(alternative)) {
+          int cost = chunk.cost() == Chunk.NEVER ? Chunk.NEVER : chunk.cost() + Breaks.PER_BRACKET;
+          chunks.add(new Chunk(chunk.formula(), cost));
+        }
       }
-      List<Chunk> chunks = new ArrayList<>(page.chunks(right));
       for (List<Piece> condition : row.conditions()) {
         chunks.add(
             new Chunk(TexCode.join(new Formula("\\quad", 10), page.formulas().roman("if ")), 0));
@@ -37,7 +40,7 @@ final class FigureTables {
             row.relation().equals("::=")
                 ? page.words(row.label())
                 : page.label(row.label(), List.of());
-        left = TexCode.join(label, new Formula("\\quad", 10), left);
+        left = TexCode.join(label, page.formulas().macros().use(Macro.FILL), left);
       }
       entries.add(new Table.Entry(left, chunks));
     }

@@ -25,6 +25,12 @@ import vdash.tex.TexCode;
 
 /** A fragment or a document, written one item after another. */
 public final class Latex {
+  /** A part's name, its equals sign and the gap to the next part, in points. */
+  private static final double AROUND_A_PART = 50;
+
+  /** Headings are measured in roman type and set in bold, which is wider. */
+  private static final double HEADING_SHARE = 0.8;
+
   private final Settings settings;
   private final TreeWriter writer;
   private final Macros macros;
@@ -43,17 +49,50 @@ public final class Latex {
     boolean natural = calculus.dialect().natural() && !settings.contexts();
     Fitted fitted = Fitted.of(derivation, page, settings.room(), natural, !settings.mathjax());
     display(writer.tree(fitted.main(), cells));
-    for (Box.Part part : fitted.parts()) {
-      newSheet();
+    parts(fitted.parts());
+    legend(fitted.legend());
+    end();
+  }
+
+  /** Parts that are narrow enough stand side by side. */
+  private void parts(List<Box.Part> parts) {
+    List<String> row = new ArrayList<>();
+    double used = 0;
+    for (Box.Part part : parts) {
+      double width = part.box().extent().width() + AROUND_A_PART;
+      if (!row.isEmpty() && (!settings.fit() || used + width > settings.lineWidth())) {
+        newSheet();
+        flow(row);
+        row.clear();
+        used = 0;
+      }
       String tree = writer.tree(part.box(), cells);
-      display(macros.use(Macro.NAMED_TREE, cells.name(part), Cells.code(tree)).code());
+      row.add(macros.use(Macro.NAMED_TREE, cells.name(part), Cells.code(tree)).code());
+      used += width;
     }
-    table(fitted.legend());
+    if (!row.isEmpty()) {
+      newSheet();
+      flow(row);
+    }
   }
 
   public void reduction(String name, Calculus calculus, Reduction reduction) {
     Page page = heading(name, calculus);
-    Sequences.tables(reduction, page, settings.room().width()).forEach(this::table);
+    List<Table> tables = Sequences.tables(reduction, page, settings.room().width());
+    table(tables.get(0));
+    tables.subList(1, tables.size()).forEach(this::legend);
+    end();
+  }
+
+  private void legend(Table legend) {
+    if (!legend.rows().isEmpty()) {
+      body.append(macros.use(Macro.LEGEND).code());
+      table(legend);
+    }
+  }
+
+  private void end() {
+    body.append(macros.use(Macro.END).code()).append('\n');
   }
 
   /** A system's syntax and rules. */
@@ -75,10 +114,11 @@ public final class Latex {
         flow(rules);
       }
     }
+    end();
   }
 
   private Page heading(String name, Calculus calculus) {
-    Page page = new Page(calculus, macros, writer.metrics());
+    Page page = new Page(calculus, macros, writer.metrics(), settings.room().width());
     newSheet();
     body.append("\n% ").append(name.replaceAll("[^A-Za-z0-9_.'-]", "?")).append('\n');
     if (settings.standalone()) {
@@ -87,11 +127,11 @@ public final class Latex {
           .forEach(
               c ->
                   words.add(new Chunk(page.formulas().roman(new String(Character.toChars(c))), 0)));
-      boolean fits = page.formulas().roman(name).width() < settings.lineWidth();
+      boolean fits = page.formulas().roman(name).width() < HEADING_SHARE * settings.lineWidth();
       for (Formula line :
           fits
               ? List.of(page.formulas().roman(name))
-              : Breaks.lines(words, settings.lineWidth() * 0.9, page)) {
+              : Breaks.lines(words, HEADING_SHARE * settings.lineWidth(), page)) {
         body.append(macros.use(Macro.HEADING, line).code()).append('\n');
       }
     }
@@ -131,6 +171,7 @@ public final class Latex {
               .map(rule -> "\\mbox{" + fitted(rule) + "}")
               .collect(joining("%\n" + macros.use(Macro.AND).code() + "\n"));
       body.append(macros.use(Macro.DISPLAY, Cells.code(all)).code()).append('\n');
+      Limits.checkOutput(body.length());
     }
   }
 
@@ -150,16 +191,15 @@ public final class Latex {
     if (table.rows().isEmpty()) {
       return;
     }
-    double margin =
-        settings.fit() ? Math.max(0, Math.min(20, (settings.lineWidth() - table.width()) / 2)) : 0;
+    double width = table.width();
     List<String> lines = new ArrayList<>();
     for (Row row : table.rows()) {
       Formula left = row.left();
       if (row.right().isEmpty()) {
-        lines.add(line(left.width(), left, Formula.NOTHING));
+        lines.add(line(width, left.width(), left, Formula.NOTHING));
       }
       for (Formula right : row.right()) {
-        lines.add(line(margin + table.column(), left, right));
+        lines.add(line(width, table.column(), left, right));
         left = Formula.NOTHING;
       }
     }
@@ -168,9 +208,13 @@ public final class Latex {
     Limits.checkOutput(body.length());
   }
 
-  private String line(double column, Formula left, Formula right) {
+  private String line(double width, double column, Formula left, Formula right) {
     String row = macros.use(Macro.ROW, Cells.code(TexCode.ems(column)), left, right).code();
-    return settings.mathjax() ? row : "\\noindent" + fitted(row).replace("{%\n", "{") + "\\par";
+    if (settings.mathjax()) {
+      return row;
+    }
+    String padded = macros.use(Macro.PAD, Cells.code(TexCode.ems(width)), Cells.code(row)).code();
+    return "\\noindent" + fitted(padded).replace("{%\n", "{") + "\\par";
   }
 
   public String finish() {

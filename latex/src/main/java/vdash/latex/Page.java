@@ -20,8 +20,8 @@ final class Page implements Medium {
   private final Printer printer;
   private final Metrics metrics;
 
-  Page(Calculus calculus, Macros macros, Metrics metrics) {
-    this.formulas = new Formulas(calculus, macros);
+  Page(Calculus calculus, Macros macros, Metrics metrics, double lineWidth) {
+    this.formulas = new Formulas(calculus, macros, lineWidth);
     this.printer = new Printer(calculus.dialect(), true);
     this.metrics = metrics;
   }

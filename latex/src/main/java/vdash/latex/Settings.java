@@ -25,8 +25,8 @@ public record Settings(
 
   static final double ARTICLE_HEIGHT = 490;
 
-  /** TeX stops at a length past 16,383 points, and a document's font may be a fifth larger. */
-  static final double LARGEST_BOX = 12_000;
+  /** TeX stops past 16,383 points; ebproof adds two widths, and a font may be a fifth larger. */
+  static final double LARGEST_BOX = 6_500;
 
   double lineWidth() {
     return width == null ? ARTICLE_WIDTH : width;

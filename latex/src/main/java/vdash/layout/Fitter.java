@@ -69,24 +69,9 @@ public final class Fitter {
 
   Fitted fit(Discharges.Numbered root, boolean withLegend, double width) {
     Box main = box(root, true);
-    List<Box.Part> parts = new ArrayList<>();
-    number(main, parts);
-    for (int i = 0; i < parts.size(); i++) {
-      number(parts.get(i).box(), parts);
-    }
+    List<Box.Part> parts = PartNumbers.assign(main);
     return new Fitted(
         main, parts, withLegend ? definitions.table(width, medium) : new Table(0, List.of()));
-  }
-
-  /** Parts are numbered in the order in which a reader meets their names. */
-  private static void number(Box box, List<Box.Part> parts) {
-    for (List<Box.Part> row : box.parts()) {
-      for (Box.Part part : row) {
-        parts.add(part);
-        part.number(parts.size());
-      }
-    }
-    box.premises().forEach(premise -> number(premise, parts));
   }
 
   private Box box(Discharges.Numbered numbered, boolean main) {

@@ -173,7 +173,8 @@ final class Legend {
         tree instanceof Context
             ? LONG_CONTEXT
             : !isType(tree) ? LONG_TERM : form.subscript ? LONG_SUBSCRIPT : LONG_TYPE;
-    return share > TOO_LONG
+    // A subscript cannot be broken across lines.
+    return share > (form.subscript ? LONG_TYPE : TOO_LONG)
         || (share > most * eagerness
             && (form.uses > 1 || form.subscript)
             && (!parts(tree).isEmpty() || share > 2 * LONG_TERM));

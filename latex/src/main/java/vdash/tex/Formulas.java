@@ -10,13 +10,14 @@ import vdash.layout.Formula;
 import vdash.print.Piece;
 import vdash.rules.Calculus;
 import vdash.rules.RuleNames;
+import vdash.source.Characters;
 import vdash.tree.Names;
 import vdash.tree.Ops;
 
 /** Sets printed trees in one system's notation. */
 public final class Formulas {
-  /** A longer name, number or string may be broken across lines. */
-  private static final int LONGEST_UNBROKEN = 12;
+  /** A name, number or string that takes more of a line than this may be broken. */
+  private static final double UNBROKEN_SHARE = 0.25;
 
   private static final Map<String, Macro> SYMBOL_MACROS =
       Map.ofEntries(
@@ -47,8 +48,10 @@ public final class Formulas {
   private final Calculus calculus;
   private final Macros macros;
   private final Letters letters;
+  private final double widestUnbroken;
 
-  public Formulas(Calculus calculus, Macros macros) {
+  public Formulas(Calculus calculus, Macros macros, double lineWidth) {
+    this.widestUnbroken = UNBROKEN_SHARE * lineWidth;
     this.calculus = calculus;
     this.macros = macros;
     this.letters = new Letters(macros);
@@ -205,16 +208,20 @@ public final class Formulas {
 
   /** One letter is set as a variable; a word, in its kind's font. */
   private List<Formula> name(String name, Macro macro, Font font) {
-    if (name.length() > LONGEST_UNBROKEN) {
-      return inParts(name, part -> word(macro, part, font));
+    if (name.equals("_")) {
+      return List.of(macros.use(Macro.WILDCARD));
     }
-    return List.of(
+    Formula whole =
         decorated(
             name,
-            stem ->
-                stem.codePointCount(0, stem.length()) == 1
-                    ? letters.inMath(stem, Font.MATH)
-                    : word(macro, stem, font)));
+            stem -> isOneLetter(stem) ? letters.inMath(stem, Font.MATH) : word(macro, stem, font));
+    return whole.width() <= widestUnbroken || isOneLetter(name)
+        ? List.of(whole)
+        : inParts(name, part -> word(macro, part, font));
+  }
+
+  private static boolean isOneLetter(String stem) {
+    return stem.codePoints().filter(c -> !Characters.isMark(c)).count() == 1;
   }
 
   private Formula word(Macro macro, String text, Font font) {
@@ -244,13 +251,28 @@ public final class Formulas {
         set.width() + width);
   }
 
-  private static List<Formula> inParts(String text, Function<String, Formula> set) {
+  /** Cuts after a space if it can, and never between a letter and its mark. */
+  private List<Formula> inParts(String text, Function<String, Formula> set) {
     List<Formula> parts = new ArrayList<>();
-    int most = text.chars().anyMatch(c -> c > 0x24f) ? 2 : LONGEST_UNBROKEN;
-    int[] points = text.codePoints().toArray();
-    for (int at = 0; at < points.length; at += most) {
-      parts.add(set.apply(new String(points, at, Math.min(most, points.length - at))));
+    int start = 0;
+    double width = 0;
+    for (int at = 0; at < text.length(); ) {
+      int end = text.offsetByCodePoints(at, 1);
+      while (end < text.length() && Characters.isMark(text.codePointAt(end))) {
+        end = text.offsetByCodePoints(end, 1);
+      }
+      double own = set.apply(text.substring(at, end)).width();
+      if (at > start && width + own > widestUnbroken) {
+        int space = text.substring(start, at).lastIndexOf(' ');
+        int cut = space < 0 ? at : start + space + 1;
+        parts.add(set.apply(text.substring(start, cut)));
+        start = cut;
+        width = cut == at ? 0 : set.apply(text.substring(cut, at)).width();
+      }
+      width += own;
+      at = end;
     }
+    parts.add(set.apply(text.substring(start)));
     return parts;
   }
 
@@ -269,7 +291,16 @@ public final class Formulas {
     String op = calculus.vocabulary().operator(name);
     return op != null && name.length() == 1
         ? TexCode.join(piece(new Piece(Piece.Kind.OPERATOR, name), Piece.SPACE))
-        : roman(RuleNames.unicode(name));
+        : roman(withSigns(RuleNames.unicode(name)));
+  }
+
+  private static String withSigns(String name) {
+    return name.replace("<==", "⇐")
+        .replace("=>", "⇒")
+        .replace("<:down", "≤↓")
+        .replace("<:", "≤")
+        .replace("<>", "⟨⟩")
+        .replace("xi0", "ξ₀");
   }
 
   /**

@@ -26,6 +26,8 @@ final class Letters {
   /** The Greek letters that look like Latin ones, each before its twin. */
   private static final String TWINS = "οoΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΧX";
 
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
   private static final String SYMBOLS = "→←↑↓⇒⇐⊢⊥⊤¬∀∃∧∨×∘≤≥≠∈∅□⊕⊗⟨⟩·−ℕℤℝ";
   private static final List<String> SYMBOL_CODES =
       List.of(
@@ -37,6 +39,12 @@ final class Letters {
   /** Each combining mark, then the accent command for it. */
   private static final String ACCENTS =
       "\u0300`\u0301'\u0302^\u0303~\u0304=\u0306u\u0307.\u0308\"\u030Ar\u030BH\u030Cv\u0323d\u0327c\u0331b";
+
+  /** The combining marks that math mode can put on any letter. */
+  private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030C\u20D7";
+
+  private static final List<String> MATH_ACCENTS =
+      List.of("grave", "acute", "hat", "tilde", "bar", "breve", "dot", "ddot", "check", "vec");
 
   private static final CharSequenceTranslator SPECIAL_LETTERS =
       new LookupTranslator(
@@ -61,7 +69,18 @@ final class Letters {
   /** Characters for math mode, inside a command that has chosen the font. */
   Formula inMath(String text, Font font) {
     List<Formula> parts = new ArrayList<>();
-    text.codePoints().forEach(c -> parts.add(inMath(c, font)));
+    int before = 0;
+    for (int c : text.codePoints().toArray()) {
+      int accent = MARKS.indexOf(c);
+      if (accent >= 0 && !parts.isEmpty()) {
+        Formula base = parts.remove(parts.size() - 1);
+        String code = "{\\" + MATH_ACCENTS.get(accent) + "{" + base.code() + "}}";
+        parts.add(new Formula(code, base.width()));
+      } else {
+        parts.add(before == '[' && c == ']' ? new Formula("\\,{]}", 4.7) : inMath(c, font));
+      }
+      before = c;
+    }
     return TexCode.join(parts);
   }
 
@@ -79,6 +98,8 @@ final class Letters {
       return new Formula("{}'", 2.9);
     } else if (c >= '₀' && c <= '₉') {
       return new Formula("{}_{" + (c - '₀') + "}", 4.5);
+    } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
+      return new Formula("{}^{" + SUPERSCRIPTS.indexOf(c) + "}", 4.5);
     }
     Formula symbol = symbol(c);
     if (symbol != null) {
@@ -117,12 +138,13 @@ final class Letters {
     if (!special.equals(alone)) {
       return special;
     } else if (parts.equals(alone)) {
-      return c < 0x80 && Character.isLetter(c) ? "{" + alone + "}" : null;
+      return null;
     }
     int mark = ACCENTS.indexOf(parts.charAt(1));
     boolean dotless = parts.charAt(0) == 'i' && parts.charAt(1) < 0x320;
-    String base = dotless ? "{\\i}" : accented(parts.charAt(0));
-    return mark < 0 || base == null ? null : "{\\" + ACCENTS.charAt(mark + 1) + base + "}";
+    String base = dotless ? "\\i" : String.valueOf(parts.charAt(0));
+    // TeX would set a second accent beside the letter, not above the first.
+    return mark < 0 || parts.charAt(0) > 0x7f ? null : "{\\" + ACCENTS.charAt(mark + 1) + "{" + base + "}}";
   }
 
   /** Any text at all, in typewriter type. */

@@ -18,6 +18,7 @@ public enum Macro {
   MU("vdMu", "\\mu", 6.1),
   XI("vdXi", "\\xi_0", 8.9),
   DOT("vdDot", ".\\,", 4.5),
+  WILDCARD("vdWildcard", "\\mkern1mu\\_\\mkern1.5mu{}", 5),
   APPLY("vdApp", "\\;", 2.8),
   RESET("vdReset", "\\#", 8.4),
   PLUG("vdPlug", "\\mathbin{\\$}", 9.5),
@@ -60,17 +61,23 @@ public enum Macro {
       0),
   NAMED_TREE("vdNamed", "$#1\\;=\\;\\vcenter{\\hbox{#2}}$", "#1 = #2"),
   HEADING(
-      "vdHeading", "\\par\\addvspace{\\bigskipamount}\\noindent$#1$\\par\\nopagebreak", "\\[#1\\]"),
+      "vdHeading", "\\par\\addvspace{\\bigskipamount}\\noindent{\\boldmath$#1$}\\par\\nopagebreak", "\\[#1\\]"),
   DISPLAY(
       "vdDisplay",
-      "\\par\\addvspace{\\medskipamount}{\\centering\\lineskip=2ex\\lineskiplimit=2ex #1\\par}\\addvspace{\\bigskipamount}",
+      "\\par\\addvspace{2.5ex}{\\centering\\lineskip=2.5ex\\lineskiplimit=2.5ex #1\\par}",
       0),
+  /** Between the trees and their legend, which must not start a page. */
+  LEGEND("vdLegend", "\\par\\nopagebreak", ""),
+  END("vdEnd", "\\par\\addvspace{4ex}", ""),
   AND("vdAnd", "\\hspace{2em}", 0),
   TABLE(
       "vdTable",
-      "\\par{\\lineskip=2pt\\lineskiplimit=2pt #1}\\addvspace{\\medskipamount}",
+      "\\par\\addvspace{1.5ex}{\\centering\\lineskip=2pt\\lineskiplimit=2pt #1}",
       "\\[\\begin{array}{rl}#1\\end{array}\\]"),
+  FILL("vdFill", "\\quad\\hfill", "\\quad", 10),
   ROW("vdRow", "\\makebox[#1][r]{$#2$}${}#3$", "#2 & {}#3"),
+  /** Makes the rows of a table equally wide, so that they are centred as a block. */
+  PAD("vdPad", "{\\sbox0{#2}\\ifdim\\wd0<#1\\relax\\makebox[#1][l]{\\usebox0}\\else\\usebox0\\fi}", 0),
   /** Shrinks a box that is too wide, but never below 80%. */
   FIT(
       "vdFit",
