@@ -61,9 +61,9 @@ class PdflatexTest {
 
   @Test
   void figuresFitAColumn() throws Exception {
-    Typesetter column = Typesetter.create().withWidth(200);
+    Typesetter column = Typesetter.create().withWidth(Typesetter.NARROWEST);
     Tex.article(
-        "column", "\\textwidth=200pt", Samples.systems().stream().map(column::figure).toList());
+        "column", "\\textwidth=120pt", Samples.systems().stream().map(column::figure).toList());
   }
 
   @ParameterizedTest
@@ -91,6 +91,20 @@ class PdflatexTest {
   void theLargeSamplesAreAsLargeAsClaimed() {
     assertThat(Samples.LARGE.text().lines()).hasSizeGreaterThan(500);
     assertThat(Samples.DEEP.text()).contains("\n" + "  ".repeat(80));
+  }
+
+  @Test
+  void aLegendAvoidsTheNamesInsideAbbreviations() {
+    List<ItemResult> items =
+        Samples.items(
+            """
+            system stlc
+            term M₁ = 1
+            term two = M₁ + M₁
+            derivation d:
+              |- (\\x. \\y. x + x + x + x + x + x + x + x + x + x + x + x) two : ?  by auto
+            """);
+    assertThat(Typesetter.create().latex(items)).containsOnlyOnce("{M_{1}}{ =").contains("M_{2}");
   }
 
   @Test

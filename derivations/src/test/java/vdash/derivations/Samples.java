@@ -85,6 +85,8 @@ final class Samples {
               + " |- x : ?  by Ax\n"
               + ("derivation name:\n  |- \\x. x : ?  by ->i\n    " + "w".repeat(1500))
               + (" : A |- " + "w".repeat(1500) + " : A  by Ax\n")
+              + ("term " + "t".repeat(4000) + " = 1\nderivation alias:\n  |- " + "t".repeat(4000))
+              + " : int  by Const\n"
               + ("reduction sum:\n  (\\x. \\y. " + each(700, i -> "y", " + ") + ") 1\n")
               + ("  |-> \\y. " + each(700, i -> "y", " + ") + "\n"));
 

@@ -34,15 +34,15 @@ final class FigureTables {
             new Chunk(TexCode.join(new Formula("\\quad", 10), page.formulas().roman("if ")), 0));
         chunks.addAll(page.chunks(condition));
       }
-      Formula left = page.formula(row.left());
+      List<Chunk> left = new ArrayList<>(page.chunks(row.left()));
       if (!row.label().isEmpty()) {
         Formula label =
             row.relation().equals("::=")
                 ? page.words(row.label())
                 : page.label(row.label(), List.of());
-        left = TexCode.join(label, page.formulas().macros().use(Macro.FILL), left);
+        left.add(0, new Chunk(TexCode.join(label, page.formulas().macros().use(Macro.FILL)), 0));
       }
-      entries.add(new Table.Entry(left, chunks));
+      entries.add(Table.Entry.of(left, chunks, width, page));
     }
     return Table.of(entries, width, page);
   }

@@ -66,10 +66,10 @@ final class Definitions {
               List<Piece> pieces = medium.printer().pieces(body);
               right.addAll(pieces.isEmpty() ? List.of(new Piece(Piece.Kind.SYMBOL, "·")) : pieces);
               entries.add(
-                  new Table.Entry(
-                      medium.formula(
+                  Table.Entry.of(
+                      medium.chunks(
                           List.of(new Piece(Piece.Kind.NAME, key.substring(space.length())))),
-                      medium.chunks(right)));
+                      medium.chunks(right), width, medium));
             }
           });
     }

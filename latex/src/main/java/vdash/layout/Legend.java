@@ -59,6 +59,7 @@ final class Legend {
 
   private final IdentityHashMap<Tree, Form> formOf = new IdentityHashMap<>();
   private final Map<List<Object>, Form> forms = new HashMap<>();
+  private final IdentityHashMap<Tree, Tree> reserved = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> counters = new HashMap<>();
 
@@ -134,8 +135,31 @@ final class Legend {
     } else {
       name = medium.printer().text(shown);
     }
-    taken.add(name.replace('₁', '1').replace('₂', '2').replace('₃', '3'));
+    take(name);
+    if (shown instanceof Named named) {
+      reserve(named.body());
+    } else if (shown instanceof Context context && context.label() != null) {
+      Context.Label label = requireNonNull(context.label());
+      take(label.name());
+      reserve(label.before());
+      reserve(label.body());
+    }
     return (shown instanceof Node node ? node.op() : shown.getClass().getName()) + " " + name;
+  }
+
+  /** The legend shows what the author's names stand for, so the names in there are taken too. */
+  private void reserve(Tree tree) {
+    if (reserved.put(tree, tree) == null) {
+      head(tree);
+      parts(tree).forEach(this::reserve);
+    }
+  }
+
+  /** Digits are set as subscripts, so M1 and M₁ look the same. */
+  private void take(String name) {
+    StringBuilder plain = new StringBuilder();
+    name.chars().forEach(c -> plain.append((char) (c >= '₀' && c <= '₉' ? c - '₀' + '0' : c)));
+    taken.add(plain.toString());
   }
 
   private Tree shorten(Tree tree) {
@@ -165,10 +189,13 @@ final class Legend {
 
   private boolean isWorthAName(Form form, Tree tree) {
     boolean halfOfInfix = tree.is(Ops.APPLY) && tree.child(0).is(Ops.PRIMITIVE);
-    if (tree instanceof Bind || tree instanceof Named || tree instanceof Var || halfOfInfix) {
+    if (tree instanceof Bind || halfOfInfix) {
       return false;
     }
     double share = medium.formula(medium.printer().pieces(tree)).width() / width;
+    if (tree instanceof Named || tree instanceof Var) {
+      return share > TOO_LONG;
+    }
     double most =
         tree instanceof Context
             ? LONG_CONTEXT

@@ -6,7 +6,18 @@ import java.util.List;
 /** Rows whose right parts start in one column, each broken to fit a width. */
 public record Table(double column, List<Row> rows) {
   /** A row before it is broken. */
-  public record Entry(Formula left, List<Chunk> right) {}
+  public record Entry(Formula left, List<Chunk> right) {
+    /** A left part that is wider than the line joins the right one, so that it can be broken. */
+    public static Entry of(List<Chunk> left, List<Chunk> right, double width, Medium medium) {
+      Formula whole = medium.join(left.stream().map(Chunk::formula).toList());
+      if (whole.width() <= width) {
+        return new Entry(whole, right);
+      }
+      List<Chunk> both = new ArrayList<>(left);
+      both.addAll(right);
+      return new Entry(Formula.NOTHING, both);
+    }
+  }
 
   public static Table of(List<Entry> entries, double width, Medium medium) {
     double widest =

@@ -19,6 +19,9 @@ public final class Formulas {
   /** A name, number or string that takes more of a line than this may be broken. */
   private static final double UNBROKEN_SHARE = 0.25;
 
+  /** Effects of more pieces are not even measured, which takes long where they nest. */
+  private static final int MOST_IN_SUBSCRIPTS = 60;
+
   private static final Map<String, Macro> SYMBOL_MACROS =
       Map.ofEntries(
           Map.entry("|-", Macro.TURNSTILE),
@@ -80,8 +83,16 @@ public final class Formulas {
         continue;
       }
       int end = piece.isSymbol("-[") ? endOfEffects(pieces, i) : i;
-      List<Formula> parts =
-          end > i ? List.of(effects(pieces.subList(i + 1, end))) : piece(piece, before);
+      Formula arrow =
+          end > i && end - i < MOST_IN_SUBSCRIPTS ? effects(pieces.subList(i + 1, end)) : null;
+      // Subscripts cannot be broken, so long effects stand in brackets on the arrow's line.
+      List<Formula> parts;
+      if (arrow != null && arrow.width() <= 2 * widestUnbroken) {
+        parts = List.of(arrow);
+      } else {
+        parts = piece(piece, before);
+        end = i;
+      }
       // A long run of brackets must be breakable too, though only as a last resort.
       int lastResort =
           piece.isSymbol(")") || before.isSymbol("(") || before.isSymbol("~")
@@ -173,7 +184,9 @@ public final class Formulas {
               ? TexCode.join(new Formula("{}", 0), macros.use(Macro.ANSWER))
               : new Formula(";", 4.5);
       case "*" -> macros.use(Macro.TIMES);
-      case "," -> new Formula(",", 4.5);
+      case ",", Piece.BETWEEN_EFFECTS -> new Formula(",", 4.5);
+      case "-[" -> new Formula("\\;{-}[", 13.4);
+      case "]->" -> new Formula("]{\\to}\\;", 15.6);
       case "+" -> new Formula("+", 12.3);
       case "|" -> new Formula("\\mid", 8.4);
       case "::=" -> new Formula("::=", 19);
