@@ -76,7 +76,8 @@ class TypesetCommandTest {
 
   @Test
   void mathjaxMakesNoDocument() {
-    assertThat(Run.withInput(VALID, "latex", "--mathjax", "--standalone", "-").status()).isEqualTo(2);
+    assertThat(Run.withInput(VALID, "latex", "--mathjax", "--standalone", "-").status())
+        .isEqualTo(2);
   }
 
   @Test

@@ -107,9 +107,11 @@ class FormatTest {
   }
 
   private static String roughened(String text, Random random) {
-    List<String> ends = List.of("", "", "  ", " % a", "\t// b", "\n", "\n% c", "\n     % d", "\n % e\n");
+    List<String> ends =
+        List.of("", "", "  ", " % a", "\t// b", "\n", "\n% c", "\n     % d", "\n % e\n");
     StringBuilder out = new StringBuilder();
-    text.lines().forEach(l -> out.append(l).append(ends.get(random.nextInt(ends.size()))).append('\n'));
+    text.lines()
+        .forEach(l -> out.append(l).append(ends.get(random.nextInt(ends.size()))).append('\n'));
     return out.toString();
   }
 

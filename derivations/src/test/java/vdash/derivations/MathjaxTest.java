@@ -31,7 +31,8 @@ class MathjaxTest {
     StringBuilder all = new StringBuilder(typesetter.latex(Samples.all()));
     all.append(typesetter.latex(Samples.WRONG));
     Samples.systems().forEach(system -> all.append(typesetter.figure(system)));
-    Files.writeString(Files.createDirectories(Path.of("target/typeset")).resolve("mathjax.txt"), all);
+    Files.writeString(
+        Files.createDirectories(Path.of("target/typeset")).resolve("mathjax.txt"), all);
     Set<String> used = new TreeSet<>();
     Pattern.compile("\\\\(?:([A-Za-z]+)|.)")
         .matcher(all)

@@ -34,7 +34,7 @@ class PdflatexTest {
                 Samples.EXAMPLES,
                 Samples.GENERATED,
                 awkward(),
-                List.of(Samples.DEEP, Samples.LARGE),
+                List.of(Samples.DEEP, Samples.TALL, Samples.LARGE),
                 Samples.LONG)
             .map(typesetter::latex)
             .toList());
@@ -59,6 +59,16 @@ class PdflatexTest {
     Tex.document("narrow-" + style.word(), narrow.withStandalone(true).latex(items));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aLargerFontStillFits(Style style) throws Exception {
+    Tex.article(
+        "twelve-" + style.word(),
+        12,
+        "",
+        Stream.of(Samples.EXAMPLES, List.of(Samples.TALL)).map(in(style)::latex).toList());
+  }
+
   @Test
   void figuresFitAColumn() throws Exception {
     Typesetter column = Typesetter.create().withWidth(Typesetter.NARROWEST);
@@ -75,8 +85,7 @@ class PdflatexTest {
             .withFit(false)
             .withStandalone(true)
             .latex(
-                Stream.concat(
-                        Stream.of(Samples.SEVEN, Samples.DEEP), Samples.LONG.stream())
+                Stream.concat(Stream.of(Samples.SEVEN, Samples.TALL), Samples.LONG.stream())
                     .toList()));
   }
 

@@ -27,7 +27,7 @@ final class Samples {
       system odd_one extends stlc
       title "100% odd & more"
       A += my_prod A B | 型 A
-      M += seven M M M M M M M | fst_of M | größe M | 対 M | proj M
+      M += seven M M M M M M M | fst_of M | größe M | 対 M | proj M | long M
       latex proj "\\pi_1"
 
       rule seven
@@ -56,6 +56,11 @@ final class Samples {
         ---
         G |- 対 M : 型 A
 
+      rule a-rule-whose-name-is-so-long-that-it-would-leave-no-room-at-all-for-the-rule-itself-on-a-line
+        G |- M : A
+        ---
+        G |- long M : A
+
       rule proj
         G |- M : my_prod A B
         ---
@@ -68,7 +73,9 @@ final class Samples {
   static final List<ItemResult> EXAMPLES = files(".deriv");
   static final List<ItemResult> GENERATED = typedSystems().flatMap(Samples::generated).toList();
 
-  static final ItemResult DEEP = auto("deep", "\\f. \\x. " + "f (".repeat(78) + "x" + ")".repeat(78));
+  static final ItemResult DEEP =
+      auto("deep", "\\f. \\x. " + "f (".repeat(78) + "x" + ")".repeat(78));
+  static final ItemResult TALL = auto("tall", "größe (".repeat(79) + "1" + ")".repeat(79));
   static final ItemResult LARGE = auto("large", sum(0, 256));
   static final ItemResult SEVEN =
       auto("seven", "\\x. seven 1 x 3 (seven 1 2 3 4 5 6 7) (x + 5) 6 (proj (fst_of 7))");
@@ -77,11 +84,14 @@ final class Samples {
   static final List<ItemResult> LONG =
       items(
           "system stlc\n"
-              + ("derivation text:\n  |- \"" + "lorem ipsum ".repeat(400) + "\" : string  by Const\n")
+              + ("derivation text:\n  |- \""
+                  + "lorem ipsum ".repeat(400)
+                  + "\" : string  by Const\n")
               + ("derivation number:\n  |- " + "1234567890".repeat(500) + " : int  by Const\n")
               + ("derivation context:\n  " + each(400, i -> "x" + i + " : A" + i, ", "))
               + " |- x7 : A7  by Ax\n"
-              + ("derivation type:\n  |- \\x. x : ?  by ->i\n    x : " + each(500, i -> "B" + i, " -> "))
+              + ("derivation type:\n  |- \\x. x : ?  by ->i\n    x : "
+                  + each(500, i -> "B" + i, " -> "))
               + " |- x : ?  by Ax\n"
               + ("derivation name:\n  |- \\x. x : ?  by ->i\n    " + "w".repeat(1500))
               + (" : A |- " + "w".repeat(1500) + " : A  by Ax\n")
@@ -156,7 +166,7 @@ final class Samples {
           .toList();
 
   static List<ItemResult> all() {
-    return Stream.of(EXAMPLES, GENERATED, List.of(DEEP, LARGE, SEVEN), LONG, HOSTILE)
+    return Stream.of(EXAMPLES, GENERATED, List.of(DEEP, TALL, LARGE, SEVEN), LONG, HOSTILE)
         .flatMap(List::stream)
         .toList();
   }
@@ -191,7 +201,9 @@ final class Samples {
     try {
       List<ItemResult> items = new ArrayList<>();
       for (Path file : Examples.below("", extension)) {
-        Vdash.create().check(file).items().stream().filter(ItemResult::isDrawable).forEach(items::add);
+        Vdash.create().check(file).items().stream()
+            .filter(ItemResult::isDrawable)
+            .forEach(items::add);
       }
       return List.copyOf(items);
     } catch (IOException e) {
@@ -201,16 +213,29 @@ final class Samples {
 
   private static Stream<TypeSystem> typedSystems() {
     // The derivations of xi0-algorithm are the runs of xi0's inference.
-    return systems().stream().filter(each -> each.isTyped() && !each.name().equals("xi0-algorithm"));
+    return systems().stream()
+        .filter(each -> each.isTyped() && !each.name().equals("xi0-algorithm"));
   }
 
   /** Random terms, made of those forms that the system can type. */
   private static Stream<ItemResult> generated(TypeSystem system) {
     List<String> forms =
         Stream.of(
-                "\\x. @", "(\\y. @) @", "\\f. f @ @", "let z = @ in @", "C (\\k. k @)", "A @",
-                "K (\\k. @)", "# @", "shift k. k @", "mu k. k @", "xi0 k. k $ @", "# $ @",
-                "unwind-protect @ @", "\\(a, k). @", "größe @")
+                "\\x. @",
+                "(\\y. @) @",
+                "\\f. f @ @",
+                "let z = @ in @",
+                "C (\\k. k @)",
+                "A @",
+                "K (\\k. @)",
+                "# @",
+                "shift k. k @",
+                "mu k. k @",
+                "xi0 k. k $ @",
+                "# $ @",
+                "unwind-protect @ @",
+                "\\(a, k). @",
+                "größe @")
             .filter(form -> !inferred(system, form.replace("@", "1")).isEmpty())
             .toList();
     Random random = new Random(system.name().hashCode());

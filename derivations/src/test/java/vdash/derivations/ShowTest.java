@@ -20,7 +20,8 @@ class ShowTest {
   @ValueSource(ints = {ItemResult.FEWEST_COLUMNS, 47, 80})
   void isNeverWiderThanAsked(int columns) {
     for (ItemResult item : Samples.all()) {
-      assertThat(item.drawing(columns).lines().filter(line -> Columns.width(line) > columns).limit(3))
+      assertThat(
+              item.drawing(columns).lines().filter(line -> Columns.width(line) > columns).limit(3))
           .as(item.name())
           .isEmpty();
     }

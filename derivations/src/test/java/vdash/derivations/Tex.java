@@ -34,19 +34,27 @@ final class Tex {
   /** Inputs fragments into an article that loads only the packages that their comments name. */
   static String article(String name, String preamble, List<String> fragments)
       throws IOException, InterruptedException {
+    return article(name, 10, preamble, fragments);
+  }
+
+  static String article(String name, int points, String preamble, List<String> fragments)
+      throws IOException, InterruptedException {
     Set<String> packages = new TreeSet<>();
     StringBuilder inputs = new StringBuilder();
     for (int i = 0; i < fragments.size(); i++) {
       String fragment = fragments.get(i);
       assertThat(fragment).containsPattern(NEEDS).matches("\\p{ASCII}*");
-      NEEDS.matcher(fragment).results().forEach(m -> packages.addAll(List.of(m.group(1).split(","))));
+      NEEDS
+          .matcher(fragment)
+          .results()
+          .forEach(m -> packages.addAll(List.of(m.group(1).split(","))));
       write(name + "-" + i, fragment);
       inputs.append("Some text.\n\\input{").append(name).append('-').append(i).append("}\n");
     }
     return document(
         name,
-        "\\documentclass{article}\n\\usepackage{%s}\n%s\n\\begin{document}\n%s\\end{document}\n"
-            .formatted(String.join(",", packages), preamble, inputs));
+        "\\documentclass[%dpt]{article}\n\\usepackage{%s}\n%s\n\\begin{document}\n%s\\end{document}\n"
+            .formatted(points, String.join(",", packages), preamble, inputs));
   }
 
   /** Asserts that there is no error, no overfull box and no scale below 80%; returns the log. */

@@ -36,11 +36,15 @@ final class FigureTables {
       }
       List<Chunk> left = new ArrayList<>(page.chunks(row.left()));
       if (!row.label().isEmpty()) {
+        String name = Breaks.cut(row.label(), width, page);
         Formula label =
-            row.relation().equals("::=")
-                ? page.words(row.label())
-                : page.label(row.label(), List.of());
-        left.add(0, new Chunk(TexCode.join(label, page.formulas().macros().use(Macro.FILL)), 0));
+            row.relation().equals("::=") ? page.words(name) : page.label(name, List.of());
+        label = TexCode.join(label, page.formulas().macros().use(Macro.FILL));
+        if (label.width() + page.formula(row.left()).width() <= width) {
+          left.add(0, new Chunk(label, 0));
+        } else {
+          entries.add(new Table.Entry(label, List.of()));
+        }
       }
       entries.add(Table.Entry.of(left, chunks, width, page));
     }

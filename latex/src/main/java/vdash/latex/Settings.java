@@ -41,7 +41,10 @@ public record Settings(
     };
   }
 
-  /** The limits of TeX and of the package hold even for a tree that is not fitted, or it would not compile. */
+  /**
+   * The limits of TeX and of the package hold even for a tree that is not fitted, or it would not
+   * compile.
+   */
   Room room() {
     TreeWriter writer = writer();
     return new Room(

@@ -60,6 +60,17 @@ public final class Breaks {
         : (before.isSymbol(".") || after.kind() == Piece.Kind.KEYWORD) ? 6 : 8;
   }
 
+  /** A label cannot be broken, so a name that is wider than its room is cut short. */
+  public static String cut(String name, double width, Medium medium) {
+    String shown = name;
+    for (int keep = Math.min(name.codePointCount(0, name.length()), 60) - 1;
+        keep > 0 && medium.label(shown, List.of()).width() > width;
+        keep--) {
+      shown = name.substring(0, name.offsetByCodePoints(0, keep)) + "...";
+    }
+    return shown;
+  }
+
   /** Lines of at most a width, if the chunks allow. All but the first are indented. */
   public static List<Formula> lines(List<Chunk> chunks, double width, Medium medium) {
     List<Formula> lines = new ArrayList<>();

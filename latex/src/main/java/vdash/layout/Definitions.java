@@ -69,7 +69,9 @@ final class Definitions {
                   Table.Entry.of(
                       medium.chunks(
                           List.of(new Piece(Piece.Kind.NAME, key.substring(space.length())))),
-                      medium.chunks(right), width, medium));
+                      medium.chunks(right),
+                      width,
+                      medium));
             }
           });
     }

@@ -37,7 +37,7 @@ public final class Fitter {
   public static Box rule(Rule rule, Medium medium, Room room) {
     Fitter fitter = new Fitter(medium, room, false, judgment -> judgment);
     Printer printer = medium.printer();
-    Formula label = medium.label(rule.name(), List.of());
+    Formula label = medium.label(fitter.cut(rule.name()), List.of());
     List<List<Piece>> above = new ArrayList<>();
     rule.premises().forEach(premise -> above.add(printer.inRule(premise)));
     rule.conditions().forEach(condition -> above.add(printer.pieces(condition)));
@@ -105,15 +105,8 @@ public final class Fitter {
         premises, own, label, from -> new Box(bar, from, List.of(), lines, label, wrong, metrics));
   }
 
-  /** A name that would leave the tree no room is cut short. */
   private String cut(String name) {
-    String shown = name;
-    for (int keep = Math.min(name.codePointCount(0, name.length()), 60) - 1;
-        keep > 0 && medium.label(shown, List.of()).width() > room.width() / 2;
-        keep--) {
-      shown = name.substring(0, name.offsetByCodePoints(0, keep)) + "...";
-    }
-    return shown;
+    return Breaks.cut(name, room.width() / 2, medium);
   }
 
   private List<Chunk> judgment(Judgment judgment) {

@@ -17,7 +17,10 @@ public final class Sequences {
     entries.add(entry(Formula.NOTHING, reduction.first(), medium, definitions));
     long symbols = 0;
     for (Reduction.Move move : reduction.moves()) {
-      Formula name = move.name().isEmpty() ? Formula.NOTHING : medium.label(move.name(), List.of());
+      Formula name =
+          move.name().isEmpty()
+              ? Formula.NOTHING
+              : medium.label(Breaks.cut(move.name(), width / 2, medium), List.of());
       Formula arrow = medium.formula(List.of(move.arrow().piece()));
       entries.add(
           entry(

@@ -31,6 +31,9 @@ public record Table(double column, List<Row> rows) {
       boolean apart = entry.left.width() > widest;
       if (apart) {
         rows.add(new Row(entry.left, List.of()));
+        if (entry.right.isEmpty()) {
+          continue;
+        }
       }
       rows.add(
           new Row(

@@ -52,9 +52,9 @@ final class Screen implements Medium {
               + (afterSpace ? Breaks.cost(pieces.get(i - 2), piece) : 50 * Breaks.PER_BRACKET);
       String spelling = piece.spelling(printer.isAscii());
       // A string or a name that is wider than a line is broken between its characters.
+      boolean whole = Columns.width(spelling) <= width / 4;
       for (int at = 0; at < spelling.length(); ) {
-        int end =
-            Columns.width(spelling) <= width / 4 ? spelling.length() : endOfCharacter(spelling, at);
+        int end = whole ? spelling.length() : endOfCharacter(spelling, at);
         chunks.add(
             new Chunk(
                 text(spelling.substring(at, end)),

@@ -41,7 +41,8 @@ final class Letters {
       "\u0300`\u0301'\u0302^\u0303~\u0304=\u0306u\u0307.\u0308\"\u030Ar\u030BH\u030Cv\u0323d\u0327c\u0331b";
 
   /** The combining marks that math mode can put on any letter. */
-  private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030C\u20D7";
+  private static final String MARKS =
+      "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030C\u20D7";
 
   private static final List<String> MATH_ACCENTS =
       List.of("grave", "acute", "hat", "tilde", "bar", "breve", "dot", "ddot", "check", "vec");
@@ -144,7 +145,9 @@ final class Letters {
     boolean dotless = parts.charAt(0) == 'i' && parts.charAt(1) < 0x320;
     String base = dotless ? "\\i" : String.valueOf(parts.charAt(0));
     // TeX would set a second accent beside the letter, not above the first.
-    return mark < 0 || parts.charAt(0) > 0x7f ? null : "{\\" + ACCENTS.charAt(mark + 1) + "{" + base + "}}";
+    return mark < 0 || parts.charAt(0) > 0x7f
+        ? null
+        : "{\\" + ACCENTS.charAt(mark + 1) + "{" + base + "}}";
   }
 
   /** Any text at all, in typewriter type. */

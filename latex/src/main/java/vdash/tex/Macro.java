@@ -61,7 +61,9 @@ public enum Macro {
       0),
   NAMED_TREE("vdNamed", "$#1\\;=\\;\\vcenter{\\hbox{#2}}$", "#1 = #2"),
   HEADING(
-      "vdHeading", "\\par\\addvspace{\\bigskipamount}\\noindent{\\boldmath$#1$}\\par\\nopagebreak", "\\[#1\\]"),
+      "vdHeading",
+      "\\par\\addvspace{\\bigskipamount}\\noindent{\\boldmath$#1$}\\par\\nopagebreak",
+      "\\[#1\\]"),
   DISPLAY(
       "vdDisplay",
       "\\par\\addvspace{2.5ex}{\\centering\\lineskip=2.5ex\\lineskiplimit=2.5ex #1\\par}",
@@ -77,7 +79,10 @@ public enum Macro {
   FILL("vdFill", "\\quad\\hfill", "\\quad", 10),
   ROW("vdRow", "\\makebox[#1][r]{$#2$}${}#3$", "#2 & {}#3"),
   /** Makes the rows of a table equally wide, so that they are centred as a block. */
-  PAD("vdPad", "{\\sbox0{#2}\\ifdim\\wd0<#1\\relax\\makebox[#1][l]{\\usebox0}\\else\\usebox0\\fi}", 0),
+  PAD(
+      "vdPad",
+      "{\\sbox0{#2}\\ifdim\\wd0<#1\\relax\\makebox[#1][l]{\\usebox0}\\else\\usebox0\\fi}",
+      0),
   /** Shrinks a box that is too wide, but never below 80%. */
   FIT(
       "vdFit",
