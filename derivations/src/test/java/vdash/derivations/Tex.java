@@ -80,7 +80,7 @@ final class Tex {
     Path file = FOLDER.resolve(name + ".log");
     String log = Files.readString(file, ISO_8859_1);
     if (NO_PACKAGE.matcher(log).find()) {
-      return Tools.missing("pdflatex lacks a package; " + INSTALL);
+      throw Tools.missing("pdflatex lacks a package; " + INSTALL);
     }
     assertThat(log.lines().filter(FAULT.asMatchPredicate()).limit(5)).as("%s", file).isEmpty();
     assertThat(tex.exitValue()).as("%s", file).isZero();

@@ -1,11 +1,11 @@
 package vdash.derivations;
 
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.opentest4j.TestAbortedException;
 
 /** Outside programs that tests need. {@code -Dvdash.requireTools=true} forbids skipping. */
 final class Tools {
@@ -21,16 +21,16 @@ final class Tools {
         }
       }
     }
-    return missing(program + " is not on the PATH; " + advice);
+    throw missing(program + " is not on the PATH; " + advice);
   }
 
-  /** Skips the test, or fails it if tools are required. */
-  static <T> T missing(String reason) {
+  /** What to throw to skip the test. If tools are required, the test fails here. */
+  static RuntimeException missing(String reason) {
     if (Boolean.getBoolean("vdash.requireTools")) {
-      return fail(reason);
+      fail(reason);
     }
     // Maven prints how many tests were skipped, but not why.
     System.err.println("SKIPPED: " + reason);
-    return abort(reason);
+    return new TestAbortedException(reason);
   }
 }
