@@ -1,16 +1,15 @@
 package vdash.api;
 
-import java.util.function.Function;
-import vdash.translate.Normalization;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import vdash.check.CheckedFile;
 import vdash.rewrite.Expand;
 import vdash.rewrite.Fill;
 import vdash.source.Source;
 import vdash.source.Span;
+import vdash.translate.Normalization;
 
 /** A checked {@code .deriv} file. */
 public final class FileResult {

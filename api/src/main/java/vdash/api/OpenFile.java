@@ -1,27 +1,28 @@
 package vdash.api;
 
-import vdash.assist.Actions;
 import java.util.ArrayList;
-import vdash.source.BadInput;
-import vdash.systems.Bundled;
-import vdash.rules.Calculus;
-import vdash.check.CheckedFile;
-import vdash.assist.Hovers;
-import vdash.rulefile.Library;
-import vdash.source.Limits;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import vdash.check.Options;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import vdash.assist.Actions;
+import vdash.assist.Hovers;
 import vdash.assist.Outline;
+import vdash.assist.Suggestions;
+import vdash.assist.Targets;
+import vdash.check.CheckedFile;
+import vdash.check.Options;
+import vdash.rulefile.Library;
+import vdash.rules.Calculus;
+import vdash.source.BadInput;
+import vdash.source.Limits;
 import vdash.source.Report;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.assist.Suggestions;
-import java.util.function.Supplier;
-import vdash.assist.Targets;
+import vdash.systems.Bundled;
+
 /**
  * One version of a {@code .deriv} or {@code .rules} file, as an editor sees it. Places are indexes
  * into its text. A question that the text is too broken to answer gets an empty answer.
@@ -137,8 +138,19 @@ public final class OpenFile {
    * @param at the place
    */
   public Optional<Hover> hover(int at) {
-    return ask(at, () -> checked != null ? Hovers.at(checked, at) : calculus == null ? null : Hovers.at(source, calculus, at))
-        .map(hover -> new Hover(range(hover.span()), hover.parts().stream().map(part -> new Note(part.caption(), part.notation())).toList()));
+    return ask(
+            at,
+            () ->
+                checked != null
+                    ? Hovers.at(checked, at)
+                    : calculus == null ? null : Hovers.at(source, calculus, at))
+        .map(
+            hover ->
+                new Hover(
+                    range(hover.span()),
+                    hover.parts().stream()
+                        .map(part -> new Note(part.caption(), part.notation()))
+                        .toList()));
   }
 
   /**
@@ -147,10 +159,18 @@ public final class OpenFile {
    * @param at the place
    */
   public List<Completion> completions(int at) {
-    return ask(at, () -> checked != null ? Suggestions.at(checked, Bundled.SYSTEMS, at) : Suggestions.systems(source, Bundled.SYSTEMS, at))
+    return ask(
+            at,
+            () ->
+                checked != null
+                    ? Suggestions.at(checked, Bundled.SYSTEMS, at)
+                    : Suggestions.systems(source, Bundled.SYSTEMS, at))
         .orElse(List.of())
         .stream()
-        .map(each -> new Completion(new Change(range(each.span()), each.word()), each.detail(), each.fits()))
+        .map(
+            each ->
+                new Completion(
+                    new Change(range(each.span()), each.word()), each.detail(), each.fits()))
         .toList();
   }
 
@@ -162,13 +182,26 @@ public final class OpenFile {
   public List<Action> actions(Range selected) {
     Objects.checkFromToIndex(selected.start(), selected.end(), source.text().length());
     Span span = new Span(selected.start(), selected.end());
-    return ask(span.start(), () -> Actions.at(source, reports, checked, span, edited -> new OpenFile(edited, libraries, options).reports))
+    return ask(
+            span.start(),
+            () ->
+                Actions.at(
+                    source,
+                    reports,
+                    checked,
+                    span,
+                    edited -> new OpenFile(edited, libraries, options).reports))
         .orElse(List.of())
         .stream()
-        .map(action -> new Action(
-            action.title(),
-            action.edits().stream().map(edit -> new Change(range(edit.span()), edit.text())).toList(),
-            Optional.ofNullable(action.mends()).map(report -> new Diagnostic(report, null))))
+        .map(
+            action ->
+                new Action(
+                    action.title(),
+                    action.edits().stream()
+                        .map(edit -> new Change(range(edit.span()), edit.text()))
+                        .toList(),
+                    Optional.ofNullable(action.mends())
+                        .map(report -> new Diagnostic(report, null))))
         .toList();
   }
 
@@ -177,7 +210,10 @@ public final class OpenFile {
     return ask(0, () -> checked != null ? Outline.of(checked.document()) : Outline.ofRules(source))
         .orElse(List.of())
         .stream()
-        .map(entry -> new Symbol(entry.name(), entry.kind(), range(entry.nameSpan()), range(entry.span())))
+        .map(
+            entry ->
+                new Symbol(
+                    entry.name(), entry.kind(), range(entry.nameSpan()), range(entry.span())))
         .toList();
   }
 
@@ -187,8 +223,19 @@ public final class OpenFile {
    * @param at the place
    */
   public Optional<Definition> definition(int at) {
-    return ask(at, () -> checked != null ? Targets.at(checked, at) : calculus == null ? null : Targets.at(source, calculus, libraries.get(), at))
-        .map(origin -> new Definition(origin.source().name(), origin.source().text(), origin.bundled(), range(origin.span())));
+    return ask(
+            at,
+            () ->
+                checked != null
+                    ? Targets.at(checked, at)
+                    : calculus == null ? null : Targets.at(source, calculus, libraries.get(), at))
+        .map(
+            origin ->
+                new Definition(
+                    origin.source().name(),
+                    origin.source().text(),
+                    origin.bundled(),
+                    range(origin.span())));
   }
 
   /** Questions try rules out on the checker's own holes, so they take turns. */

@@ -1,17 +1,21 @@
 package vdash.api;
 
-import vdash.systems.Bundled;
-import vdash.rules.Calculus;
-import vdash.translate.Journey;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import vdash.source.Report;
-import vdash.translate.Routes;
+import org.jspecify.annotations.Nullable;
 import vdash.check.Runs;
+import vdash.rules.Calculus;
+import vdash.source.Report;
 import vdash.source.Span;
+import vdash.systems.Bundled;
+import vdash.translate.Journey;
+import vdash.translate.Routes;
 import vdash.translate.TranslatedFile;
-/** Translates terms and derivations to one system. It is immutable: each {@code with} method returns a new one. */
+
+/**
+ * Translates terms and derivations to one system. It is immutable: each {@code with} method returns
+ * a new one.
+ */
 public final class Translator {
   private final TypeSystem target;
   private final String via;
@@ -52,12 +56,15 @@ public final class Translator {
   }
 
   /**
-   * {@return why a system's terms do not translate to the target, and where they do; empty if they do}
+   * {@return why a system's terms do not translate to the target, and where they do; empty if they
+   * do}
    *
    * @param source the system to translate from
    */
   public Optional<String> obstacle(TypeSystem source) {
-    return route(source) != null ? Optional.empty() : Optional.of(Routes.explain(source.key(), target.key(), via, false));
+    return route(source) != null
+        ? Optional.empty()
+        : Optional.of(Routes.explain(source.key(), target.key(), via, false));
   }
 
   /**
@@ -65,7 +72,8 @@ public final class Translator {
    *
    * @param source the term's system
    * @param term the term
-   * @param program whether to close it with the initial continuations, so that it has the same value
+   * @param program whether to close it with the initial continuations, so that it has the same
+   *     value
    * @throws VdashException if the text has a mistake, or there is no translation of it
    */
   public String term(TypeSystem source, String term, boolean program) {
@@ -75,7 +83,8 @@ public final class Translator {
           Span all = new Span(0, term.length());
           List<Routes.Edge> route = route(source);
           if (route == null) {
-            throw Report.error(section.source(), all, "no-route", obstacle(source).orElseThrow()).raised();
+            throw Report.error(section.source(), all, "no-route", obstacle(source).orElseThrow())
+                .raised();
           }
           Journey journey = new Journey(route, simplify, section);
           return target.printer().text(journey.term(Runs.term(section), program, all));
@@ -89,7 +98,10 @@ public final class Translator {
    * @throws VdashException if the file has an error, or one of its derivations has no translation
    */
   public String file(FileResult file) {
-    return file.rewritten(checked -> TranslatedFile.text(checked, target.calculus(), via, simplify, target.printer().isAscii()));
+    return file.rewritten(
+        checked ->
+            TranslatedFile.text(
+                checked, target.calculus(), via, simplify, target.printer().isAscii()));
   }
 
   private @Nullable List<Routes.Edge> route(TypeSystem source) {

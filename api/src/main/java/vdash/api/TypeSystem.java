@@ -1,21 +1,21 @@
 package vdash.api;
 
-import vdash.translate.Journey;
 import java.util.List;
-import vdash.print.Printer;
-import vdash.translate.Routes;
-import vdash.tree.Tree;
 import java.util.function.Function;
 import vdash.check.Options;
 import vdash.check.Queries;
 import vdash.check.Runs;
 import vdash.deriv.Section;
+import vdash.print.Printer;
 import vdash.print.RulesText;
 import vdash.read.Scope;
 import vdash.rules.Calculus;
 import vdash.source.Source;
 import vdash.source.Span;
 import vdash.systems.Bundled;
+import vdash.translate.Journey;
+import vdash.translate.Routes;
+import vdash.tree.Tree;
 
 /** A bundled system, or a user's. */
 public final class TypeSystem {
@@ -74,8 +74,7 @@ public final class TypeSystem {
    * @throws VdashException if the text has a mistake
    */
   public Evaluation evaluate(String term, long mostSteps) {
-    return ask(
-        term, section -> new Evaluation(run(section, mostSteps, false), ascii));
+    return ask(term, section -> new Evaluation(run(section, mostSteps, false), ascii));
   }
 
   /**
@@ -87,8 +86,7 @@ public final class TypeSystem {
    * @throws VdashException if the text has a mistake
    */
   public Evaluation trace(String term, long mostSteps) {
-    return ask(
-        term, section -> new Evaluation(run(section, mostSteps, true), ascii));
+    return ask(term, section -> new Evaluation(run(section, mostSteps, true), ascii));
   }
 
   /**
@@ -106,7 +104,8 @@ public final class TypeSystem {
   /** The intermediate languages have no steps of their own: they run as their translations. */
   private Runs.Run run(Section section, long mostSteps, boolean traced) {
     Tree term = Runs.term(section);
-    List<Routes.Edge> route = calculus.dynamics().of(true).isEmpty() ? Routes.find(key(), "lambda", "", false) : null;
+    List<Routes.Edge> route =
+        calculus.dynamics().of(true).isEmpty() ? Routes.find(key(), "lambda", "", false) : null;
     if (route == null) {
       return Runs.evaluate(section, term, mostSteps, traced, ascii);
     }

@@ -1,10 +1,10 @@
 package vdash.api;
 
-import vdash.deriv.NearMisses;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.Supplier;
+import vdash.deriv.NearMisses;
 import vdash.source.BadInput;
 import vdash.source.Limits;
 import vdash.source.Source;
@@ -27,7 +27,8 @@ public final class VdashException extends RuntimeException {
     try {
       return Limits.within(source, span, work);
     } catch (BadInput e) {
-      throw new VdashException(Diagnostic.of(e.reports().stream().map(NearMisses::explain).toList(), null));
+      throw new VdashException(
+          Diagnostic.of(e.reports().stream().map(NearMisses::explain).toList(), null));
     }
   }
 

@@ -1,16 +1,18 @@
 package vdash.files;
 
-import java.util.Arrays;
-import vdash.source.Characters;
-import java.nio.charset.Charset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import vdash.source.Source;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import vdash.source.Characters;
+import vdash.source.Source;
+
 /** A file's text, and how it was encoded, so that it can be written back the same way. */
 public record TextFile(String text, Charset charset, boolean byteOrderMark) {
   public static final int MOST_BYTES = 256 << 20;
@@ -36,7 +38,11 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     try (InputStream in = new FileInputStream(file)) {
       return file.isFile() ? decode(in.readAllBytes()) : read(in);
     } catch (java.io.FileNotFoundException e) {
-      throw new IOException(file.isDirectory() ? "it is a folder" : file.exists() ? "permission denied" : "there is no such file", e);
+      throw new IOException(
+          file.isDirectory()
+              ? "it is a folder"
+              : file.exists() ? "permission denied" : "there is no such file",
+          e);
     }
   }
 
@@ -61,12 +67,18 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
       if (!charset.equals(UTF_8) || text.chars().anyMatch(c -> c > 0x7f && c != REPLACEMENT)) {
         // Reading the rest as another encoding would turn its symbols into nonsense.
         int line = new Source("", text).line(text.indexOf(REPLACEMENT));
-        throw new Unreadable("it is mostly " + charset.name() + ", but line " + line + " is not; save it again as UTF-8");
+        throw new Unreadable(
+            "it is mostly "
+                + charset.name()
+                + ", but line "
+                + line
+                + " is not; save it again as UTF-8");
       }
       charset = Charset.forName("windows-1252");
       text = new String(bytes, charset);
       if (text.indexOf(REPLACEMENT) >= 0) {
-        throw new Unreadable("it is neither UTF-8, UTF-16 nor Windows-1252; save it again as UTF-8");
+        throw new Unreadable(
+            "it is neither UTF-8, UTF-16 nor Windows-1252; save it again as UTF-8");
       }
     }
     checkIsText(text);
@@ -85,7 +97,9 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     if (start == 0xFFFE || (zeros[1] > sampled / 8 && zeros[1] > 4 * zeros[0])) {
       return StandardCharsets.UTF_16LE;
     }
-    return start == 0xFEFF || (zeros[0] > sampled / 8 && zeros[0] > 4 * zeros[1]) ? StandardCharsets.UTF_16BE : UTF_8;
+    return start == 0xFEFF || (zeros[0] > sampled / 8 && zeros[0] > 4 * zeros[1])
+        ? StandardCharsets.UTF_16BE
+        : UTF_8;
   }
 
   private static void checkIsText(String text) throws Unreadable {
@@ -107,6 +121,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
   /** Other text, in this file's encoding; null if that cannot hold it. */
   public byte @Nullable [] encode(String other) {
-    return charset.newEncoder().canEncode(other) ? ((byteOrderMark ? String.valueOf(MARK) : "") + other).getBytes(charset) : null;
+    return charset.newEncoder().canEncode(other)
+        ? ((byteOrderMark ? String.valueOf(MARK) : "") + other).getBytes(charset)
+        : null;
   }
 }

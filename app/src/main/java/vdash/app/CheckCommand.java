@@ -1,17 +1,19 @@
 package vdash.app;
 
 import java.util.ArrayList;
-import vdash.print.Columns;
+import java.util.List;
 import vdash.api.Diagnostic;
 import vdash.api.FileResult;
 import vdash.api.ItemResult;
-import java.util.List;
-import vdash.print.ReportText;
 import vdash.api.Status;
+import vdash.print.Columns;
+import vdash.print.ReportText;
+
 /** {@code vdash check}. */
 final class CheckCommand {
   /** All that is kept of one file, so that its trees need not wait for the files before it. */
-  private record Checked(int status, String errors, String listing, JsonReport json, List<Status> statuses) {}
+  private record Checked(
+      int status, String errors, String listing, JsonReport json, List<Status> statuses) {}
 
   private final Call call;
   private final StringBuilder listing = new StringBuilder();
@@ -27,7 +29,8 @@ final class CheckCommand {
     CheckCommand command = new CheckCommand(call);
     List<Input> inputs = call.inputs();
     try (Progress progress = new Progress(call.terminal(), inputs.size())) {
-      Workers.inOrder(inputs, command::check, checked -> progress.finished(() -> command.take(checked)));
+      Workers.inOrder(
+          inputs, command::check, checked -> progress.finished(() -> command.take(checked)));
     }
     call.result(call.has(Flag.JSON) ? command.json.text() : command.listing + command.total());
     return command.status;
@@ -60,7 +63,12 @@ final class CheckCommand {
         errors.append(diagnostic.format(call.terminal().colour()));
       }
     }
-    return new Checked(file.isValid() ? Exit.OK : Exit.PROBLEM, errors.toString(), call.has(Flag.JSON) ? "" : list(file), own, statuses);
+    return new Checked(
+        file.isValid() ? Exit.OK : Exit.PROBLEM,
+        errors.toString(),
+        call.has(Flag.JSON) ? "" : list(file),
+        own,
+        statuses);
   }
 
   private Checked failed(Input input, int exit, String message) {
@@ -85,11 +93,19 @@ final class CheckCommand {
     for (ItemResult item : file.items()) {
       width = Math.max(width, Math.min(32, Columns.width(item.name())));
     }
-    StringBuilder text = new StringBuilder(file.items().isEmpty() ? "" : ReportText.visible(file.file()) + "\n");
+    StringBuilder text =
+        new StringBuilder(file.items().isEmpty() ? "" : ReportText.visible(file.file()) + "\n");
     for (ItemResult item : file.items()) {
       String filled = item.filledIn();
-      String line = "  " + Columns.pad(item.status().word(), 11) + Columns.pad(item.name(), width) + "  " + item.summary().orElse("");
-      text.append(ReportText.visible(line.stripTrailing())).append(filled.isEmpty() ? "" : "   (filled in " + filled + ")").append('\n');
+      String line =
+          "  "
+              + Columns.pad(item.status().word(), 11)
+              + Columns.pad(item.name(), width)
+              + "  "
+              + item.summary().orElse("");
+      text.append(ReportText.visible(line.stripTrailing()))
+          .append(filled.isEmpty() ? "" : "   (filled in " + filled + ")")
+          .append('\n');
     }
     return text.toString();
   }
@@ -102,6 +118,9 @@ final class CheckCommand {
       }
     }
     boolean otherErrors = status != Exit.OK && parts.size() == 1 && counts[0] > 0;
-    return parts.isEmpty() ? "" : String.join(", ", parts) + (otherErrors ? ", but there are errors outside the items\n" : "\n");
+    return parts.isEmpty()
+        ? ""
+        : String.join(", ", parts)
+            + (otherErrors ? ", but there are errors outside the items\n" : "\n");
   }
 }

@@ -62,7 +62,11 @@ enum Command {
       List.of(Flag.TO, Flag.SYSTEM, Flag.VIA, Flag.PROGRAM, Flag.SIMPLIFY),
       "vdash translate -s prompt --to lambda --program --simplify '# (1 + S (\\c. c 2))'",
       "vdash translate --to toplevel derivations/classical.deriv"),
-  NORMALIZE("FILE...", "print each small-step derivation in its big-step form", List.of(), "vdash normalize derivations/papers/kiselyov-shan.deriv"),
+  NORMALIZE(
+      "FILE...",
+      "print each small-step derivation in its big-step form",
+      List.of(),
+      "vdash normalize derivations/papers/kiselyov-shan.deriv"),
   RULES(
       "[SYSTEM]",
       "list the systems, or show one system's rules",

@@ -1,9 +1,9 @@
 package vdash.app;
 
-import vdash.app.lsp.Server;
 import java.util.ArrayList;
 import java.util.List;
 import vdash.api.VdashException;
+import vdash.app.lsp.Server;
 import vdash.source.Words;
 
 /** Runs one command, and turns whatever stops it into a message and an exit status. */

@@ -1,12 +1,14 @@
 package vdash.app;
 
-import java.nio.file.Files;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import vdash.api.Style;
 import vdash.api.Vdash;
-import static java.util.stream.Collectors.joining;
+
 /** The shells' completion scripts, written from the same table as the help. The build runs this. */
 public final class Completions {
   private Completions() {}
@@ -48,14 +50,23 @@ public final class Completions {
   private static String script(String frame) {
     String systems = String.join(" ", Vdash.systemNames());
     StringBuilder cases = new StringBuilder("  case $command:$previous:$word in\n");
-    cases.append(choice(":*", Stream.of(Command.values()).map(Command::word).collect(joining(" ")) + " --help --version"));
+    cases.append(
+        choice(
+            ":*",
+            Stream.of(Command.values()).map(Command::word).collect(joining(" "))
+                + " --help --version"));
     cases.append(choice("*:-s:* | *:--system:* | *:--to:*", systems));
     cases.append(choice("*:--via:*", systems + " double-cps"));
-    cases.append(choice("*:--style:*", Stream.of(Style.values()).map(Style::word).collect(joining(" "))));
+    cases.append(
+        choice("*:--style:*", Stream.of(Style.values()).map(Style::word).collect(joining(" "))));
     for (Command command : Command.values()) {
-      cases.append(choice(command.word() + ":*:-*", command.flags().stream().map(flag -> flag.name).collect(joining(" "))));
+      cases.append(
+          choice(
+              command.word() + ":*:-*",
+              command.flags().stream().map(flag -> flag.name).collect(joining(" "))));
     }
-    return frame.replace("@CHOICES", cases + choice(Command.RULES.word() + ":*", systems) + "  esac");
+    return frame.replace(
+        "@CHOICES", cases + choice(Command.RULES.word() + ":*", systems) + "  esac");
   }
 
   private static String choice(String pattern, String words) {

@@ -1,8 +1,9 @@
 package vdash.app;
 
-import org.jspecify.annotations.Nullable;
 import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
 import vdash.source.Words;
+
 /** A line on a terminal that says how far a run has come, once it has taken two seconds. */
 final class Progress implements AutoCloseable {
   private static final long QUIET_MILLIS = 2_000;
@@ -22,7 +23,8 @@ final class Progress implements AutoCloseable {
   Progress(Terminal terminal, int total, long quietMillis) {
     this.err = terminal.err();
     this.total = total;
-    this.ticker = terminal.interactive() ? new Thread(() -> tick(quietMillis), "vdash progress") : null;
+    this.ticker =
+        terminal.interactive() ? new Thread(() -> tick(quietMillis), "vdash progress") : null;
     if (ticker != null) {
       ticker.setDaemon(true);
       ticker.start();
@@ -43,7 +45,14 @@ final class Progress implements AutoCloseable {
 
   private synchronized void show(long seconds) {
     if (!closed) {
-      err.print("\rchecking: " + done + " of " + Words.count(total, "file") + " done, " + seconds + " s\u001b[K");
+      err.print(
+          "\rchecking: "
+              + done
+              + " of "
+              + Words.count(total, "file")
+              + " done, "
+              + seconds
+              + " s\u001b[K");
       err.flush();
       showing = true;
     }

@@ -14,7 +14,10 @@ final class RewriteCommand {
     return each(
         call,
         (input, text) -> {
-          FileResult file = call.vdash().withAscii(call.has(Flag.ASCII) || !text.holdsUnicode()).check(input.name(), text.text());
+          FileResult file =
+              call.vdash()
+                  .withAscii(call.has(Flag.ASCII) || !text.holdsUnicode())
+                  .check(input.name(), text.text());
           String filled = call.has(Flag.EXPAND) ? file.expanded() : file.filled();
           call.terminal().report(file.diagnostics());
           return new Rewritten(filled, file.isValid() ? Exit.OK : Exit.PROBLEM);
@@ -23,7 +26,8 @@ final class RewriteCommand {
 
   static int format(Call call) {
     return each(
-        call, (input, text) -> new Rewritten(call.vdash().format(input.name(), text.text()), Exit.OK));
+        call,
+        (input, text) -> new Rewritten(call.vdash().format(input.name(), text.text()), Exit.OK));
   }
 
   private record Rewritten(String text, int status) {}
@@ -50,7 +54,12 @@ final class RewriteCommand {
         } else if (!result.text.equals(file.text())) {
           byte[] bytes = file.encode(result.text);
           if (bytes == null) {
-            throw new Exit(Exit.PROBLEM, input.name() + " is in " + file.charset() + ", which lacks a character of the new text; save it as UTF-8");
+            throw new Exit(
+                Exit.PROBLEM,
+                input.name()
+                    + " is in "
+                    + file.charset()
+                    + ", which lacks a character of the new text; save it as UTF-8");
           }
           call.write(input.name(), bytes);
         }

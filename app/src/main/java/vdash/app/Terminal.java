@@ -1,8 +1,7 @@
 package vdash.app;
 
-import vdash.print.ReportText;
-import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -12,6 +11,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import vdash.api.Diagnostic;
+import vdash.print.ReportText;
 
 /**
  * A command's streams and environment.
@@ -62,6 +62,8 @@ record Terminal(
 
   /** A file's name may be in the message, and must not steer the terminal. */
   static String errorLine(String message) {
-    return "vdash: error: " + message.lines().map(ReportText::visible).collect(joining("\n")) + "\n";
+    return "vdash: error: "
+        + message.lines().map(ReportText::visible).collect(joining("\n"))
+        + "\n";
   }
 }

@@ -1,19 +1,23 @@
 package vdash.app;
 
 import java.util.ArrayList;
-import vdash.api.FileResult;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import vdash.api.FileResult;
 import vdash.api.Translator;
 import vdash.api.TypeSystem;
+
 /** {@code vdash translate} and {@code vdash normalize}. */
 final class TranslateCommand {
   private TranslateCommand() {}
 
   static int translate(Call call) {
     String via = call.arguments().value(Flag.VIA);
-    Translator translator = Translator.to(call.system(call.arguments().required(Flag.TO))).withSimplify(call.has(Flag.SIMPLIFY)).withVia(via == null ? "" : via);
+    Translator translator =
+        Translator.to(call.system(call.arguments().required(Flag.TO)))
+            .withSimplify(call.has(Flag.SIMPLIFY))
+            .withVia(via == null ? "" : via);
     if (!call.has(Flag.SYSTEM)) {
       if (call.has(Flag.PROGRAM)) {
         throw call.arguments().wrong("--program is for a term, whose system -s names");

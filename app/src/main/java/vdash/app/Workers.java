@@ -1,13 +1,14 @@
 package vdash.app;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /** Does a job for each input on all cores, and hands the results over in the inputs' order. */
 final class Workers {
   private Workers() {}
@@ -20,7 +21,9 @@ final class Workers {
       }
       return;
     }
-    ExecutorService pool = Executors.newFixedThreadPool(threads, work -> new Thread(null, work, "vdash worker", Main.STACK_BYTES));
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            threads, work -> new Thread(null, work, "vdash worker", Main.STACK_BYTES));
     try {
       List<Future<R>> results = new ArrayList<>();
       inputs.forEach(input -> results.add(pool.submit(() -> job.apply(input))));

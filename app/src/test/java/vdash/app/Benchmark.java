@@ -1,19 +1,20 @@
 package vdash.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import vdash.app.lsp.Editor;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
-import vdash.source.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import vdash.app.lsp.Editor;
+import vdash.source.Words;
 
 /**
  * Times whole runs of the launcher, each in turn with a run of an empty Java program, and prints
@@ -29,15 +30,24 @@ public final class Benchmark {
   private Benchmark(Path launcher, Path folder) throws IOException {
     this.launcher = launcher;
     this.folder = folder;
-    Path source = Files.writeString(folder.resolve("Empty.java"), "class Empty { public static void main(String[] a) {} }");
+    Path source =
+        Files.writeString(
+            folder.resolve("Empty.java"), "class Empty { public static void main(String[] a) {} }");
     javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString());
-    empty = List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", folder.toString(), "Empty");
+    empty =
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            folder.toString(),
+            "Empty");
   }
 
   public static void main(String[] arguments) throws Exception {
-    Benchmark benchmark = new Benchmark(Path.of(arguments[0]), Files.createDirectories(Path.of(arguments[1])));
+    Benchmark benchmark =
+        new Benchmark(Path.of(arguments[0]), Files.createDirectories(Path.of(arguments[1])));
     benchmark.run(List.of(benchmark.launcher.toString(), "--version"));
-    System.out.println("| Input | Size | Time | Empty Java | Multiple | Peak memory |\n|---|---|---|---|---|---|");
+    System.out.println(
+        "| Input | Size | Time | Empty Java | Multiple | Peak memory |\n|---|---|---|---|---|---|");
     benchmark.check("20 lines", Shapes.bushy(20), 21);
     for (int lines : List.of(10_000, 100_000, 1_000_000)) {
       int runs = lines < 1_000_000 ? 7 : 3;
@@ -46,7 +56,10 @@ public final class Benchmark {
     }
     for (String system : List.of("danvy-filinski", "xi0")) {
       for (int nodes : List.of(1_000, 10_000, 100_000)) {
-        benchmark.check("auto in " + system + ", " + Words.number(nodes) + " nodes", Shapes.auto(system, nodes), 3);
+        benchmark.check(
+            "auto in " + system + ", " + Words.number(nodes) + " nodes",
+            Shapes.auto(system, nodes),
+            3);
       }
     }
     benchmark.edits();
@@ -63,15 +76,25 @@ public final class Benchmark {
     double seconds = median(samples, Sample::seconds);
     double idle = median(baseline, Sample::seconds);
     System.out.printf(
-        Locale.ROOT, "| %s | %,d KB | %.3f s | %.3f s | %.1f | %.0f MB |%n",
-        label, Math.max(1, Files.size(file) / 1000), seconds, idle, seconds / idle, median(samples, Sample::megabytes));
+        Locale.ROOT,
+        "| %s | %,d KB | %.3f s | %.3f s | %.1f | %.0f MB |%n",
+        label,
+        Math.max(1, Files.size(file) / 1000),
+        seconds,
+        idle,
+        seconds / idle,
+        median(samples, Sample::megabytes));
   }
 
   private Sample run(List<String> command) throws Exception {
     Path memory = folder.resolve("memory");
-    List<String> timed = new ArrayList<>(List.of("/usr/bin/time", "-f", "%M", "-o", memory.toString()));
+    List<String> timed =
+        new ArrayList<>(List.of("/usr/bin/time", "-f", "%M", "-o", memory.toString()));
     timed.addAll(command);
-    ProcessBuilder builder = new ProcessBuilder(timed).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+    ProcessBuilder builder =
+        new ProcessBuilder(timed)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     long start = System.nanoTime();
     int status = builder.start().waitFor();
@@ -85,7 +108,11 @@ public final class Benchmark {
     String uri = folder.resolve("edited.deriv").toUri().toString();
     String text = Shapes.bushy(1000);
     List<String> lines = text.lines().toList();
-    int line = IntStream.range(500, lines.size()).filter(i -> lines.get(i).endsWith("int by Const")).findFirst().orElseThrow();
+    int line =
+        IntStream.range(500, lines.size())
+            .filter(i -> lines.get(i).endsWith("int by Const"))
+            .findFirst()
+            .orElseThrow();
     int column = lines.get(line).indexOf(" by Const");
     List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
     try (Editor editor = new Editor(List.of(launcher.toString(), "lsp"))) {
@@ -93,7 +120,10 @@ public final class Benchmark {
       for (int i = 0; i < 220; i++) {
         int wasWrong = i % 2;
         long start = System.nanoTime();
-        editor.change(uri, new Range(new Position(line, column), new Position(line, column + wasWrong)), "x".repeat(1 - wasWrong));
+        editor.change(
+            uri,
+            new Range(new Position(line, column), new Position(line, column + wasWrong)),
+            "x".repeat(1 - wasWrong));
         int errors = editor.diagnostics(uri).size();
         double milliseconds = (System.nanoTime() - start) / 1e6;
         assertThat(errors).isEqualTo(1 - wasWrong);
@@ -102,7 +132,12 @@ public final class Benchmark {
     }
     System.out.println("\n| Edit in 1,000 lines | Median | Slowest of 100 |\n|---|---|---|");
     for (int i = 0; i < 2; i++) {
-      System.out.printf(Locale.ROOT, "| %s | %.0f ms | %.0f ms |%n", i == 0 ? "makes a line wrong" : "mends it", median(times.get(i), time -> time), Collections.max(times.get(i)));
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.0f ms | %.0f ms |%n",
+          i == 0 ? "makes a line wrong" : "mends it",
+          median(times.get(i), time -> time),
+          Collections.max(times.get(i)));
     }
   }
 

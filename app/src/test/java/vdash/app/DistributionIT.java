@@ -1,15 +1,17 @@
 package vdash.app;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The zip, unpacked elsewhere and read-only. */
 class DistributionIT {
   @TempDir static Path folder;
@@ -19,7 +21,8 @@ class DistributionIT {
   static void unpack() throws IOException {
     Path target = Files.createDirectory(folder.resolve("with space"));
     try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(System.getProperty("vdash.zip"))) {
-      for (java.util.zip.ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
+      for (java.util.zip.ZipEntry entry :
+          zip.stream().filter(each -> !each.isDirectory()).toList()) {
         Path file = target.resolve(entry.getName());
         Files.createDirectories(file.getParent());
         Files.copy(zip.getInputStream(entry), file);
@@ -29,11 +32,24 @@ class DistributionIT {
     home = target.resolve(target.toFile().list()[0]);
   }
 
-  private static String shell(String shell, String script) throws IOException, InterruptedException {
+  private static String shell(String shell, String script)
+      throws IOException, InterruptedException {
     // The script goes through a file, so that its text does not depend on this JVM's locale.
     Path file = Files.writeString(Files.createTempFile(folder, "script", ""), script);
-    ProcessBuilder builder = new ProcessBuilder(shell, file.toString()).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().putAll(Map.of("VDASH", home.toString(), "LC_ALL", "C", "XDG_CACHE_HOME", folder.resolve("cache").toString()));
+    ProcessBuilder builder =
+        new ProcessBuilder(shell, file.toString())
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "VDASH",
+                home.toString(),
+                "LC_ALL",
+                "C",
+                "XDG_CACHE_HOME",
+                folder.resolve("cache").toString()));
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
@@ -49,8 +65,10 @@ class DistributionIT {
   @Test
   void itDoesTheMainJobAndWritesNothingThere() throws Exception {
     long before = files();
-    assertThat(shell("sh", "sh \"$VDASH/bin/vdash\" check \"$VDASH/derivations\"")).endsWith(" valid\n");
-    assertThat(shell("sh", "sh \"$VDASH/bin/vdash\" latex \"$VDASH/derivations/classical.deriv\"")).startsWith("% Needs");
+    assertThat(shell("sh", "sh \"$VDASH/bin/vdash\" check \"$VDASH/derivations\""))
+        .endsWith(" valid\n");
+    assertThat(shell("sh", "sh \"$VDASH/bin/vdash\" latex \"$VDASH/derivations/classical.deriv\""))
+        .startsWith("% Needs");
     assertThat(shell("sh", "sh \"$VDASH/bin/vdash\" --version")).matches("vdash [0-9.]+\n");
     assertThat(files()).isEqualTo(before);
     assertThat(home.resolve("bin/vdash.cmd")).content().contains("\r\n");
@@ -58,7 +76,8 @@ class DistributionIT {
 
   @Test
   void unicodeArgumentsAndOutputWorkInTheCLocale() throws Exception {
-    assertThat(shell("sh", "sh \"$VDASH/bin/vdash\" infer -s stlc 'λé. é'")).isEqualTo("⊢ λé. é : T1 → T1\n");
+    assertThat(shell("sh", "sh \"$VDASH/bin/vdash\" infer -s stlc 'λé. é'"))
+        .isEqualTo("⊢ λé. é : T1 → T1\n");
   }
 
   @Test

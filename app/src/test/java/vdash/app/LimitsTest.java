@@ -1,17 +1,19 @@
 package vdash.app;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.junit.jupiter.params.provider.CsvSource;
-import vdash.api.FileResult;
-import java.util.concurrent.FutureTask;
-import vdash.source.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import vdash.api.Vdash;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import vdash.api.FileResult;
+import vdash.api.Vdash;
+import vdash.source.Limits;
+
 /** Large input is checked up to the limits, and refused past them with a located error. */
 class LimitsTest {
   private static final int NESTING = 5_000;
@@ -43,23 +45,58 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"stlc, '(', ')'", "stlc, '\\x. ', ''", "griffin, 'K (\\k. ', ')'", "df, '# ', ''", "xi0, '# $ ', ''", "stlc, '1 + (', ')'"})
+  @CsvSource({
+    "stlc, '(', ')'",
+    "stlc, '\\x. ', ''",
+    "griffin, 'K (\\k. ', ')'",
+    "df, '# ', ''",
+    "xi0, '# $ ', ''",
+    "stlc, '1 + (', ')'"
+  })
   void deepNestingIsChecked(String system, String open, String close) throws Exception {
-    assertThat(run(item(system, "", "|- " + open.repeat(NESTING) + "1" + close.repeat(NESTING) + " : ? by auto"), "check").status()).isZero();
+    assertThat(
+            run(
+                    item(
+                        system,
+                        "",
+                        "|- "
+                            + open.repeat(NESTING)
+                            + "1"
+                            + close.repeat(NESTING)
+                            + " : ? by auto"),
+                    "check")
+                .status())
+        .isZero();
   }
 
   @ParameterizedTest
   @CsvSource({"'(', ')'", "'\\x. ', ''"})
   void nestingPastTheLimitIsRefused(String open, String close) throws Exception {
     int depth = 3 * Limits.NESTING;
-    assertThat(run(item("stlc", "", "|- " + open.repeat(depth) + "1" + close.repeat(depth) + " : ? by auto"), "check").err()).contains("<stdin>:3:", "nested more than 20,000");
+    assertThat(
+            run(
+                    item(
+                        "stlc",
+                        "",
+                        "|- " + open.repeat(depth) + "1" + close.repeat(depth) + " : ? by auto"),
+                    "check")
+                .err())
+        .contains("<stdin>:3:", "nested more than 20,000");
   }
 
   @Test
   void aSmallStackGivesALocatedError() throws Exception {
-    String text = item("stlc", "", "|- " + "(".repeat(NESTING) + "1" + ")".repeat(NESTING) + " : int by Const");
+    String text =
+        item(
+            "stlc",
+            "",
+            "|- " + "(".repeat(NESTING) + "1" + ")".repeat(NESTING) + " : int by Const");
     FileResult result = onStack(256 << 10, () -> Vdash.create().check("deep.deriv", text));
-    assertThat(result.diagnostics()).singleElement().satisfies(error -> assertThat(error.format(false)).startsWith("deep.deriv:3:3:").contains("stack"));
+    assertThat(result.diagnostics())
+        .singleElement()
+        .satisfies(
+            error ->
+                assertThat(error.format(false)).startsWith("deep.deriv:3:3:").contains("stack"));
   }
 
   @Test
@@ -71,8 +108,10 @@ class LimitsTest {
   void doublingAbbreviationsAreComparedWithoutBeingWrittenOut() throws Exception {
     String types = doubling("type", "A", "int", "@ -> @") + doubling("type", "B", "int", "@ -> @");
     assertThat(run(item("stlc", types, "x : A80 |- x : B80 by Ax"), "check").status()).isZero();
-    assertThat(run(item("stlc", types, "x : A80 |- x : B79 by Ax"), "check").err()).contains("x has type A80 here, not B79");
-    assertThat(run(item("stlc", types, "x : A80 |- x : B80 by Ax"), "fill", "--expand").err()).contains("more than 4,000,000 symbols");
+    assertThat(run(item("stlc", types, "x : A80 |- x : B79 by Ax"), "check").err())
+        .contains("x has type A80 here, not B79");
+    assertThat(run(item("stlc", types, "x : A80 |- x : B80 by Ax"), "fill", "--expand").err())
+        .contains("more than 4,000,000 symbols");
   }
 
   @ParameterizedTest

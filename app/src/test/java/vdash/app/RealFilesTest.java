@@ -1,27 +1,29 @@
 package vdash.app;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintStream;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Files as people save and type them. */
 class RealFilesTest {
   private static final String CLEAN =
@@ -36,7 +38,8 @@ class RealFilesTest {
         k : B → ⊥⊥ ⊢ ("text", k □) : string − B   by auto
       """;
 
-  private static final String LATIN = "system griffin\r\n% déjà vu\r\nderivation é:\r\n  |- \\x. C x : ¬¬A -> ?   by auto\r\n";
+  private static final String LATIN =
+      "system griffin\r\n% déjà vu\r\nderivation é:\r\n  |- \\x. C x : ¬¬A -> ?   by auto\r\n";
 
   @TempDir Path folder;
 
@@ -54,11 +57,21 @@ class RealFilesTest {
     texts.put("trailing spaces", CLEAN.replace("\n", " \t \n"));
     texts.put("no final newline", CLEAN.stripTrailing());
     texts.put("non-breaking spaces", CLEAN.replace(' ', '\u00A0'));
-    texts.put("zero-width spaces", CLEAN.replace(" ", "\u200B \u200B").replace("caf", "ca\u200Bf").replace("\n", "\n\u200B"));
+    texts.put(
+        "zero-width spaces",
+        CLEAN.replace(" ", "\u200B \u200B").replace("caf", "ca\u200Bf").replace("\n", "\n\u200B"));
     texts.put("curly quotes", CLEAN.replace("\"text\"", "“text”").replace('\'', '’'));
-    texts.put("decomposed accents", java.text.Normalizer.normalize(CLEAN, java.text.Normalizer.Form.NFD));
+    texts.put(
+        "decomposed accents", java.text.Normalizer.normalize(CLEAN, java.text.Normalizer.Form.NFD));
     texts.put("one accent decomposed", CLEAN.replace("] café", "] cafe\u0301"));
-    texts.put("look-alikes", CLEAN.replace('μ', 'µ').replace('−', '-').replace('\'', '′').replace('→', '⟶').replace("λx", "𝜆𝑥"));
+    texts.put(
+        "look-alikes",
+        CLEAN
+            .replace('μ', 'µ')
+            .replace('−', '-')
+            .replace('\'', '′')
+            .replace('→', '⟶')
+            .replace("λx", "𝜆𝑥"));
     texts.put("ligatures", CLEAN.replace("difference", "diﬀerence"));
     List<Object[]> all = new ArrayList<>();
     texts.forEach((name, text) -> all.add(new Object[] {name, text.getBytes(UTF_8)}));
@@ -107,7 +120,9 @@ class RealFilesTest {
 
   @Test
   void whatIsNoTextIsRefusedAndTheOtherFilesAreStillChecked() throws IOException {
-    Files.write(folder.resolve("a.deriv"), new byte[] {0x7f, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0, 0, (byte) 0xb7, 3});
+    Files.write(
+        folder.resolve("a.deriv"),
+        new byte[] {0x7f, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0, 0, (byte) 0xb7, 3});
     Files.write(folder.resolve("b.deriv"), new byte[0]);
     byte[] mixed = CLEAN.getBytes(UTF_8);
     mixed[mixed.length - 2] = (byte) 0xe9;
@@ -135,15 +150,20 @@ class RealFilesTest {
 
   @ParameterizedTest
   @CsvSource({"windows-1252, ''", "UTF-8, \uFEFF", "UTF-16LE, \uFEFF", "UTF-16BE, ''"})
-  void rewritingKeepsEncodingLineEndsPermissionsAndLinks(Charset charset, String mark) throws IOException {
+  void rewritingKeepsEncodingLineEndsPermissionsAndLinks(Charset charset, String mark)
+      throws IOException {
     Path file = Files.write(folder.resolve("real.deriv"), (mark + LATIN).getBytes(charset));
-    Set<java.nio.file.attribute.PosixFilePermission> permissions = java.nio.file.attribute.PosixFilePermissions.fromString("rw-r-----");
+    Set<java.nio.file.attribute.PosixFilePermission> permissions =
+        java.nio.file.attribute.PosixFilePermissions.fromString("rw-r-----");
     Files.setPosixFilePermissions(file, permissions);
     Path link = Files.createSymbolicLink(folder.resolve("link"), file.getFileName());
     for (String command : List.of("fill", "fmt")) {
       assertThat(Run.of(command, "-w", link).status()).isZero();
       String text = new String(Files.readAllBytes(file), charset);
-      assertThat(text).startsWith(mark + "system griffin\r\n% déjà vu\r\n").contains("by Ax\r\n").doesNotContainPattern("[^\r]\n");
+      assertThat(text)
+          .startsWith(mark + "system griffin\r\n% déjà vu\r\n")
+          .contains("by Ax\r\n")
+          .doesNotContainPattern("[^\r]\n");
     }
     assertThat(Files.getPosixFilePermissions(file)).isEqualTo(permissions);
     assertThat(link).isSymbolicLink();
@@ -154,7 +174,9 @@ class RealFilesTest {
   void progressShowsOnATerminalAndIsErased() throws InterruptedException {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     PrintStream stream = new PrintStream(err, true, UTF_8);
-    try (Progress progress = new Progress(new Terminal(InputStream.nullInputStream(), stream, stream, true, Map.of()), 3, 0)) {
+    try (Progress progress =
+        new Progress(
+            new Terminal(InputStream.nullInputStream(), stream, stream, true, Map.of()), 3, 0)) {
       while (err.size() == 0) {
         Thread.sleep(1);
       }

@@ -1,6 +1,7 @@
 package vdash.app;
 
 import java.util.Random;
+
 /** Derivations of any size in {@code stlc}, for the tests and the benchmark. */
 final class Shapes {
   private Shapes() {}
@@ -29,7 +30,8 @@ final class Shapes {
   }
 
   private static void write(Bush bush, String indent, StringBuilder out) {
-    out.append(indent + "|- " + bush.text + " : int by " + (bush.left == null ? "Const\n" : "->e\n"));
+    out.append(
+        indent + "|- " + bush.text + " : int by " + (bush.left == null ? "Const\n" : "->e\n"));
     if (bush.left != null) {
       out.append(indent + "  |- (\\x. \\y. y) " + bush.left.operand() + " : int -> int by ->e\n");
       out.append(indent + "    |- \\x. \\y. y : int -> int -> int by ->i\n");
@@ -48,18 +50,28 @@ final class Shapes {
       terms.append("term t" + i + " = (\\x. x) t" + (i - 1) + "\n");
       steps.append("  " + (line + 1) + ". x : int |- x : int by Ax\n");
       steps.append("  " + (line + 2) + ". |- \\x. x : int -> int by ->i " + (line + 1) + "\n");
-      steps.append("  " + (line + 3) + ". |- t" + i + " : int by ->e " + (line + 2) + " " + line + "\n");
+      steps.append(
+          "  " + (line + 3) + ". |- t" + i + " : int by ->e " + (line + 2) + " " + line + "\n");
     }
     return terms.append(steps).toString();
   }
 
-  /** One line to infer, whose term is a balanced sum of control operators with about this many nodes. */
+  /**
+   * One line to infer, whose term is a balanced sum of control operators with about this many
+   * nodes.
+   */
   static String auto(String system, int nodes) {
     String leaf = system.equals("xi0") ? "((xi0 k. k $ 1) $ (\\x. x))" : "(# (1 + shift c. c 2))";
-    return "system " + system + "\nderivation big:\n  |- " + sum(leaf, nodes / 8) + " : ? by auto\n";
+    return "system "
+        + system
+        + "\nderivation big:\n  |- "
+        + sum(leaf, nodes / 8)
+        + " : ? by auto\n";
   }
 
   private static String sum(String leaf, int leaves) {
-    return leaves <= 1 ? leaf : "(" + sum(leaf, leaves / 2) + " + " + sum(leaf, leaves - leaves / 2) + ")";
+    return leaves <= 1
+        ? leaf
+        : "(" + sum(leaf, leaves / 2) + " + " + sum(leaf, leaves - leaves / 2) + ")";
   }
 }

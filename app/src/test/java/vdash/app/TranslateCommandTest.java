@@ -1,13 +1,16 @@
 package vdash.app;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TranslateCommandTest {
-  private static final String EFFECT = "system effect\nderivation d:\n  |- # (1 + A 2) : int ; T by auto\n";
+  private static final String EFFECT =
+      "system effect\nderivation d:\n  |- # (1 + A 2) : int ; T by auto\n";
 
   @Test
   void aFileTranslatesAlongSeveralStepsToOneThatChecksAndIsTypeset() {
@@ -20,7 +23,9 @@ class TranslateCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"backtrack", "lambda", "subtractive"})
   void aTranslatedProgramEvaluatesToTheSameValue(String target) {
-    Run program = Run.of("translate", "-s", "prompt", "--to", target, "--program", "# (1 + S (\\c. c (c 2)))");
+    Run program =
+        Run.of(
+            "translate", "-s", "prompt", "--to", target, "--program", "# (1 + S (\\c. c (c 2)))");
     assertThat(Run.of("eval", "-s", target, program.out()).out()).isEqualTo("4\n");
   }
 
@@ -39,7 +44,17 @@ class TranslateCommandTest {
 
   @Test
   void theNaiveRouteLoops() {
-    Run program = Run.of("translate", "-s", "mu-tp", "--to", "lambda", "--via", "dynamic", "--program", "# (# 1)");
+    Run program =
+        Run.of(
+            "translate",
+            "-s",
+            "mu-tp",
+            "--to",
+            "lambda",
+            "--via",
+            "dynamic",
+            "--program",
+            "# (# 1)");
     Run run = Run.of("eval", "-s", "lambda", program.out());
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("loops");
@@ -54,7 +69,8 @@ class TranslateCommandTest {
     assertThat(file.status()).isEqualTo(1);
     assertThat(file.out()).isEmpty();
     assertThat(file.err()).contains("only terms", "translates to danvy-filinski and subtractive");
-    assertThat(Run.of("translate", "-s", "mu-tp", "--to", "lambda", "--via", "unbind", "1").err()).contains("backtrack", "dynamic", "double-cps");
+    assertThat(Run.of("translate", "-s", "mu-tp", "--to", "lambda", "--via", "unbind", "1").err())
+        .contains("backtrack", "dynamic", "double-cps");
   }
 
   @Test
@@ -62,7 +78,8 @@ class TranslateCommandTest {
     for (Run run :
         List.of(
             Run.withInput(EFFECT.replace("int", "bool"), "translate", "--to", "subtractive", "-"),
-            Run.withInput("system small-step\nderivation d:\n  1 : bool by Const\n", "normalize", "-"),
+            Run.withInput(
+                "system small-step\nderivation d:\n  1 : bool by Const\n", "normalize", "-"),
             Run.withInput(EFFECT, "normalize", "-"))) {
       assertThat(run.status()).isEqualTo(1);
       assertThat(run.out()).isEmpty();

@@ -1,19 +1,20 @@
 package vdash.assist;
 
 import java.util.ArrayList;
-import vdash.deriv.By;
-import vdash.check.CheckedFile;
-import vdash.source.Edit;
-import vdash.rewrite.Fill;
-import java.util.function.Function;
-import vdash.deriv.Item;
-import vdash.rewrite.LineFill;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import vdash.source.Report;
+import vdash.check.CheckedFile;
+import vdash.deriv.By;
+import vdash.deriv.Item;
+import vdash.rewrite.Fill;
+import vdash.rewrite.LineFill;
 import vdash.rules.RuleNames;
+import vdash.source.Edit;
+import vdash.source.Report;
 import vdash.source.Source;
 import vdash.source.Span;
+
 /** The changes on offer for a stretch of a file. Each is tried on a copy before it is offered. */
 public final class Actions {
   /**
@@ -39,7 +40,11 @@ public final class Actions {
 
   /** The file is null for a rule file, which has only fixes. */
   public static List<Action> at(
-      Source source, List<Report> reports, @Nullable CheckedFile file, Span selected, Function<Source, List<Report>> check) {
+      Source source,
+      List<Report> reports,
+      @Nullable CheckedFile file,
+      Span selected,
+      Function<Source, List<Report>> check) {
     Actions actions = new Actions(source, reports, check);
     Span lines = actions.wholeLines(selected);
     reports.stream()
@@ -58,17 +63,26 @@ public final class Actions {
     Edit first = report.fix().get(0);
     String before = source.text(first.span()).trim();
     String after = first.text().trim();
-    boolean brief = report.fix().size() == 1 && (before + after).length() <= 60 && !(before + after).contains("\n");
+    boolean brief =
+        report.fix().size() == 1
+            && (before + after).length() <= 60
+            && !(before + after).contains("\n");
     String title =
         !brief || before.equals(after)
             ? "Fix: " + report.message()
-            : before.isEmpty() ? "Insert " + after : after.isEmpty() ? "Remove " + before : "Change " + before + " to " + after;
+            : before.isEmpty()
+                ? "Insert " + after
+                : after.isEmpty() ? "Remove " + before : "Change " + before + " to " + after;
     offer(title, report.fix(), report.span(), report);
   }
 
   private void premises(Spot spot) {
     Span line = spot.text().whole();
-    Report error = reports.stream().filter(report -> report.isError() && touches(report, line)).findFirst().orElse(null);
+    Report error =
+        reports.stream()
+            .filter(report -> report.isError() && touches(report, line))
+            .findFirst()
+            .orElse(null);
     String title = "Write the premises of " + spot.line().by().name();
     // Premises that cannot be inferred are left for the author to prove.
     if (!offer(title, Premises.edits(spot, "?"), line, error)) {
@@ -83,12 +97,16 @@ public final class Actions {
     List<Edit> ofLine = proved ? new LineFill(spot.outcome(), false).edits(spot.line()) : List.of();
     if (hole != null && hole.whole()) {
       Edit plain = new Edit(hole.span(), hole.simple() ? hole.text() : "(" + hole.text() + ")");
-      Edit edit = ofLine.stream().filter(each -> each.span().equals(hole.span())).findFirst().orElse(plain);
+      Edit edit =
+          ofLine.stream().filter(each -> each.span().equals(hole.span())).findFirst().orElse(plain);
       offer("Fill this hole", List.of(edit), line, null);
     }
     By.Kind by = spot.line().by().kind();
     boolean unnamed = by == By.Kind.AUTO || by == By.Kind.OMITTED;
-    String title = by == By.Kind.AUTO ? "Expand auto" : unnamed ? "Fill in this step" : "Fill the holes of this line";
+    String title =
+        by == By.Kind.AUTO
+            ? "Expand auto"
+            : unnamed ? "Fill in this step" : "Fill the holes of this line";
     offer(title, ofLine, line, null);
     if (proved) {
       offer("Fill in all of " + spot.item().name(), Fill.edits(spot.outcome(), false), line, null);
@@ -106,7 +124,8 @@ public final class Actions {
     }
     Span lines = wholeLines(subject);
     Span moved = new Span(moved(lines.start(), edits, false), moved(lines.end(), edits, true));
-    List<Report> errors = check.apply(new Source(source.name(), text)).stream().filter(Report::isError).toList();
+    List<Report> errors =
+        check.apply(new Source(source.name(), text)).stream().filter(Report::isError).toList();
     boolean sound =
         errors.stream().noneMatch(error -> touches(error, moved))
             && (mends != null || errors.size() <= reports.stream().filter(Report::isError).count());
@@ -119,7 +138,9 @@ public final class Actions {
     for (Edit edit : edits) {
       Span at = edit.span();
       if (isEnd ? at.start() <= offset : at.start() < offset) {
-        result += (isEnd || at.end() <= offset ? edit.text().length() : 0) - (Math.min(at.end(), offset) - at.start());
+        result +=
+            (isEnd || at.end() <= offset ? edit.text().length() : 0)
+                - (Math.min(at.end(), offset) - at.start());
       }
     }
     return result;

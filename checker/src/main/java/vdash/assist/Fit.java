@@ -2,13 +2,14 @@ package vdash.assist;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import vdash.tree.Judgment;
 import java.util.List;
-import vdash.tree.Meta;
-import vdash.rules.Rule;
 import vdash.elaborate.RuleUse;
 import vdash.elaborate.Step;
+import vdash.rules.Rule;
+import vdash.tree.Judgment;
+import vdash.tree.Meta;
 import vdash.unify.Unifier;
+
 /**
  * How well a rule suits a line, judged by the conclusion alone.
  *
@@ -37,9 +38,11 @@ record Fit(Rule rule, Degree degree, List<Judgment> premises) {
       if (use.matchSubject() != null) {
         return new Fit(rule, Degree.NONE, List.of());
       }
-      boolean anyTerm = rule.conclusion().claim().child(0) instanceof Meta && !rule.premises().isEmpty();
+      boolean anyTerm =
+          rule.conclusion().claim().child(0) instanceof Meta && !rule.premises().isEmpty();
       int written = spot.line().premises().size();
-      boolean fits = use.matchTypes() == null && (written == 0 || written == rule.premises().size());
+      boolean fits =
+          use.matchTypes() == null && (written == 0 || written == rule.premises().size());
       List<Judgment> premises = new ArrayList<>();
       for (int i = 0; fits && i < rule.premises().size(); i++) {
         premises.add(use.premise(i));
@@ -47,7 +50,10 @@ record Fit(Rule rule, Degree degree, List<Judgment> premises) {
       if (!fits || use.checkConditions() != null) {
         return new Fit(rule, anyTerm ? Degree.NONE : Degree.FITS_THE_TERM, List.of());
       }
-      return new Fit(rule, anyTerm ? Degree.FITS_ANY_TERM : Degree.FITS, premises.stream().map(spot::known).toList());
+      return new Fit(
+          rule,
+          anyTerm ? Degree.FITS_ANY_TERM : Degree.FITS,
+          premises.stream().map(spot::known).toList());
     } finally {
       unifier.undo(mark);
     }
@@ -55,7 +61,10 @@ record Fit(Rule rule, Degree degree, List<Judgment> premises) {
 
   /** The case of a named rule that suits the line best. */
   static Fit best(Spot spot, List<Rule> cases) {
-    return cases.stream().map(rule -> of(spot, rule)).min(Comparator.comparing(Fit::degree)).orElseThrow();
+    return cases.stream()
+        .map(rule -> of(spot, rule))
+        .min(Comparator.comparing(Fit::degree))
+        .orElseThrow();
   }
 
   boolean fits() {

@@ -1,21 +1,23 @@
 package vdash.assist;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
+import vdash.elaborate.Step;
+import vdash.print.Piece;
+import vdash.print.Printer;
+import vdash.read.Places;
+import vdash.source.Span;
 import vdash.tree.Context;
 import vdash.tree.Hole;
-import vdash.deriv.Item;
 import vdash.tree.Judgment;
-import vdash.deriv.Line;
-import java.util.List;
 import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
-import vdash.print.Piece;
-import vdash.read.Places;
-import vdash.print.Printer;
-import vdash.source.Span;
-import vdash.elaborate.Step;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The hole that an offset is on.
  *
@@ -42,18 +44,24 @@ record HoleAt(Span span, String text, boolean whole, boolean simple) {
       }
       for (Context.Binding binding : context.bindings()) {
         Tree type = known.context().lookup(binding.name());
-        HoleAt found = type == null ? null : in(binding.type(), type, reread.places(), offset, printer);
+        HoleAt found =
+            type == null ? null : in(binding.type(), type, reread.places(), offset, printer);
         if (found != null) {
           return found;
         }
       }
     }
     return claim == null
-        ? of(line.span(), context == null ? printer.pieces(known.claim()) : printer.pieces(known), true, printer)
+        ? of(
+            line.span(),
+            context == null ? printer.pieces(known.claim()) : printer.pieces(known),
+            true,
+            printer)
         : in(claim, known.claim(), reread.places(), offset, printer);
   }
 
-  private static @Nullable HoleAt in(Tree written, Tree known, Places places, int offset, Printer printer) {
+  private static @Nullable HoleAt in(
+      Tree written, Tree known, Places places, int offset, Printer printer) {
     if (written instanceof Hole) {
       Span at = places.of(written);
       boolean here = at != null && at.start() < at.end() && at.contains(offset);
@@ -69,7 +77,9 @@ record HoleAt(Span span, String text, boolean whole, boolean simple) {
   }
 
   private static HoleAt of(Span span, List<Piece> pieces, boolean alone, Printer printer) {
-    boolean whole = pieces.stream().noneMatch(piece -> piece.kind() != Piece.Kind.STRING && piece.text().equals("?"));
+    boolean whole =
+        pieces.stream()
+            .noneMatch(piece -> piece.kind() != Piece.Kind.STRING && piece.text().equals("?"));
     return new HoleAt(span, printer.text(pieces), whole, alone || !pieces.contains(Piece.SPACE));
   }
 }

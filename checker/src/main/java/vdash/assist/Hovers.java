@@ -1,23 +1,25 @@
 package vdash.assist;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import vdash.deriv.By;
-import vdash.rules.Calculus;
-import vdash.check.CheckedFile;
-import vdash.print.Columns;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import vdash.check.CheckedFile;
 import vdash.check.Outcome;
-import vdash.print.Printer;
-import vdash.rules.Rule;
-import vdash.print.RulesText;
-import vdash.read.Scope;
-import vdash.source.Source;
-import vdash.source.Span;
+import vdash.deriv.By;
 import vdash.elaborate.Step;
 import vdash.kernel.Theorem;
-import static java.util.stream.Collectors.joining;
+import vdash.print.Columns;
+import vdash.print.Printer;
+import vdash.print.RulesText;
+import vdash.read.Scope;
+import vdash.rules.Calculus;
+import vdash.rules.Rule;
+import vdash.source.Source;
+import vdash.source.Span;
+
 /** Says what a rule's name, a hole or a declared name stands for. */
 public final class Hovers {
   private Hovers() {}
@@ -48,14 +50,19 @@ public final class Hovers {
         ? null
         : new Hover(
             Targets.nameAt(source, offset),
-            List.of(new Part("Declared on line " + source.line(declared.line().start()), source.text(declared.line()))));
+            List.of(
+                new Part(
+                    "Declared on line " + source.line(declared.line().start()),
+                    source.text(declared.line()))));
   }
 
   /** A rule's name in a rule file. */
   public static @Nullable Hover at(Source source, Calculus calculus, int offset) {
     Span word = Targets.wordAt(source, offset);
     List<Rule> cases = Targets.rulesNamed(source, calculus, offset);
-    return cases.isEmpty() ? null : new Hover(word, List.of(rule(cases, calculus, new Printer(calculus.dialect(), false))));
+    return cases.isEmpty()
+        ? null
+        : new Hover(word, List.of(rule(cases, calculus, new Printer(calculus.dialect(), false))));
   }
 
   private static List<Part> justification(CheckedFile file, Spot spot) {
@@ -85,10 +92,14 @@ public final class Hovers {
                   .toList();
       premises.forEach(premise -> lines.add(printer.brief(spot.known(premise.judgment()))));
       String conclusion = printer.brief(spot.known(step.judgment()));
-      int width = Math.max(Columns.width(conclusion), lines.stream().mapToInt(Columns::width).max().orElse(0));
+      int width =
+          Math.max(
+              Columns.width(conclusion), lines.stream().mapToInt(Columns::width).max().orElse(0));
       lines.add((printer.isAscii() ? "-" : "─").repeat(width));
       lines.add(conclusion);
-      parts.add(new Part(used != null ? "Here" : "Here, where it does not fit", String.join("\n", lines)));
+      parts.add(
+          new Part(
+              used != null ? "Here" : "Here, where it does not fit", String.join("\n", lines)));
     }
     return parts;
   }

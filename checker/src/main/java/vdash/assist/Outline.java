@@ -2,17 +2,18 @@ package vdash.assist;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import vdash.parse.Cursor;
-import vdash.deriv.Document;
-import vdash.parse.LineSplitter;
 import java.util.List;
 import java.util.Locale;
-import vdash.read.Scope;
-import vdash.deriv.Section;
 import java.util.Set;
+import vdash.deriv.Document;
+import vdash.deriv.Section;
+import vdash.parse.Cursor;
+import vdash.parse.LineSplitter;
+import vdash.parse.TextLine;
+import vdash.read.Scope;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.parse.TextLine;
+
 /** The things that a file declares, in order. */
 public final class Outline {
   private Outline() {}
@@ -32,10 +33,15 @@ public final class Outline {
       all.add(new Entry(section.reference(), "system", section.line(), section.line()));
       for (Scope.Declaration each : section.scope().all()) {
         String keyword = new Cursor(document.source(), each.line()).name();
-        all.add(new Entry(each.name(), keyword.toLowerCase(Locale.ROOT), each.nameSpan(), each.line()));
+        all.add(
+            new Entry(each.name(), keyword.toLowerCase(Locale.ROOT), each.nameSpan(), each.line()));
       }
     }
-    document.items().forEach(item -> all.add(new Entry(item.name(), item.kind().keyword(), item.header(), item.span())));
+    document
+        .items()
+        .forEach(
+            item ->
+                all.add(new Entry(item.name(), item.kind().keyword(), item.header(), item.span())));
     return all.stream()
         .filter(entry -> !entry.name.isBlank())
         .sorted(Comparator.comparingInt(entry -> entry.span.start()))

@@ -1,16 +1,17 @@
 package vdash.assist;
 
 import java.util.ArrayList;
-import vdash.deriv.By;
 import java.util.Collections;
-import vdash.source.Edit;
-import vdash.tree.Judgment;
+import java.util.List;
+import vdash.deriv.By;
 import vdash.deriv.Line;
 import vdash.rewrite.LineFill;
-import java.util.List;
 import vdash.rules.Rule;
+import vdash.source.Edit;
 import vdash.source.Source;
 import vdash.source.Span;
+import vdash.tree.Judgment;
+
 /** Writes the premises that a line's rule needs and the line lacks. */
 final class Premises {
   private Premises() {}
@@ -18,7 +19,10 @@ final class Premises {
   /** Each new line is justified by the given word. No edits if the rule does not fit. */
   static List<Edit> edits(Spot spot, String justification) {
     Line line = spot.line();
-    List<Rule> cases = line.by().kind() == By.Kind.RULE ? spot.outcome().calculus().rule(line.by().name()) : List.of();
+    List<Rule> cases =
+        line.by().kind() == By.Kind.RULE
+            ? spot.outcome().calculus().rule(line.by().name())
+            : List.of();
     if (cases.isEmpty() || !line.premises().isEmpty() || line.written() == null) {
       return List.of();
     }
@@ -33,16 +37,23 @@ final class Premises {
     for (Judgment premise : Fit.best(spot, cases).premises()) {
       number++;
       cited.append(' ').append(number);
-      lefts.add(deeper + (numbered ? number + ". " : "") + LineFill.judgment(premise, contexts, spot.printer()));
+      lefts.add(
+          deeper
+              + (numbered ? number + ". " : "")
+              + LineFill.judgment(premise, contexts, spot.printer()));
     }
     if (lefts.isEmpty()) {
       return List.of();
     }
-    String block = LineFill.block(source, spot.text(), lefts, Collections.nCopies(lefts.size(), "by " + justification));
+    String block =
+        LineFill.block(
+            source, spot.text(), lefts, Collections.nCopies(lefts.size(), "by " + justification));
     return numbered
         ? List.of(
             new Edit(Span.at(spot.text().start()), block + source.lineBreak()),
             new Edit(Span.at(line.by().span().end()), cited.toString()))
-        : List.of(new Edit(Span.at(source.lineEnd(spot.text().whole().end())), source.lineBreak() + block));
+        : List.of(
+            new Edit(
+                Span.at(source.lineEnd(spot.text().whole().end())), source.lineBreak() + block));
   }
 }

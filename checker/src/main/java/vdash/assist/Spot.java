@@ -1,24 +1,26 @@
 package vdash.assist;
 
-import vdash.check.CheckedFile;
-import vdash.tree.Context;
-import vdash.elaborate.Elaboration;
-import vdash.tree.Hole;
-import vdash.deriv.Item;
-import vdash.tree.Judgment;
-import vdash.deriv.Line;
-import vdash.tree.Node;
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
+import vdash.check.CheckedFile;
 import vdash.check.Outcome;
-import vdash.print.Printer;
+import vdash.deriv.Item;
+import vdash.deriv.Line;
+import vdash.elaborate.Elaboration;
 import vdash.elaborate.Solver;
-import vdash.source.Source;
-import vdash.source.Span;
 import vdash.elaborate.Step;
 import vdash.parse.TextLine;
+import vdash.print.Printer;
+import vdash.source.Source;
+import vdash.source.Span;
+import vdash.tree.Context;
+import vdash.tree.Hole;
+import vdash.tree.Judgment;
+import vdash.tree.Node;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
-import static java.util.Objects.requireNonNull;
+
 /** A line of a derivation, and what the checker made of it. */
 record Spot(Outcome outcome, Line line) {
   /** The line that an offset is on, from its indentation to its line break. */
@@ -29,7 +31,9 @@ record Spot(Outcome outcome, Line line) {
       if (item.start() <= offset && offset <= source.lineEnd(item.end())) {
         for (Line line : outcome.item().lines()) {
           TextLine text = line.text();
-          if (text != null && text.start() <= offset && offset <= source.lineEnd(text.whole().end())) {
+          if (text != null
+              && text.start() <= offset
+              && offset <= source.lineEnd(text.whole().end())) {
             return new Spot(outcome, line);
           }
         }
@@ -76,6 +80,8 @@ record Spot(Outcome outcome, Line line) {
   }
 
   private static Tree unnumbered(Tree tree) {
-    return tree instanceof Hole ? Trees.base("?") : tree.isOpen() ? Trees.map(tree, Spot::unnumbered) : tree;
+    return tree instanceof Hole
+        ? Trees.base("?")
+        : tree.isOpen() ? Trees.map(tree, Spot::unnumbered) : tree;
   }
 }

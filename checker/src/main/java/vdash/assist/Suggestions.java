@@ -1,19 +1,20 @@
 package vdash.assist;
 
 import java.util.ArrayList;
-import vdash.rulefile.Bundle;
-import vdash.rules.Calculus;
-import vdash.check.CheckedFile;
 import java.util.Comparator;
 import java.util.List;
-import vdash.check.Outcome;
 import java.util.regex.Pattern;
+import vdash.check.CheckedFile;
+import vdash.check.Outcome;
+import vdash.elaborate.Step;
+import vdash.kernel.Theorem;
 import vdash.print.Printer;
+import vdash.rulefile.Bundle;
+import vdash.rules.Calculus;
 import vdash.rules.RuleNames;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.elaborate.Step;
-import vdash.kernel.Theorem;
+
 /** The words that may stand after {@code by}, {@code use}, {@code system} and {@code extends}. */
 public final class Suggestions {
   private Suggestions() {}
@@ -21,7 +22,8 @@ public final class Suggestions {
   /** A word, to replace the one that is being typed. */
   public record Suggestion(Span span, String word, String detail, boolean fits) {}
 
-  private static final Pattern BEFORE_A_SYSTEM = Pattern.compile("system\\s+(\\S+\\s+extends\\s+)?");
+  private static final Pattern BEFORE_A_SYSTEM =
+      Pattern.compile("system\\s+(\\S+\\s+extends\\s+)?");
 
   /** The best first. */
   public static List<Suggestion> at(CheckedFile file, Bundle bundle, int offset) {
@@ -44,16 +46,27 @@ public final class Suggestions {
 
   public static List<Suggestion> systems(Source source, Bundle bundle, int offset) {
     Span word = Targets.wordAt(source, offset);
-    return BEFORE_A_SYSTEM.matcher(source.text(new Span(source.lineStart(offset), word.start()))).matches()
-        ? bundle.names().stream().map(name -> new Suggestion(word, name, bundle.get(name).title(), false)).toList()
+    return BEFORE_A_SYSTEM
+            .matcher(source.text(new Span(source.lineStart(offset), word.start())))
+            .matches()
+        ? bundle.names().stream()
+            .map(name -> new Suggestion(word, name, bundle.get(name).title(), false))
+            .toList()
         : List.of();
   }
 
   private static Suggestion lemma(Spot spot, Outcome lemma, Span word) {
     Theorem theorem = lemma.theorem();
     Step step = spot.step();
-    boolean fits = theorem != null && step != null && spot.solver().unifier().canUnify(theorem.judgment().claim(), step.claim());
-    return new Suggestion(word, lemma.item().name(), theorem == null ? "invalid" : spot.printer().brief(theorem.judgment()), fits);
+    boolean fits =
+        theorem != null
+            && step != null
+            && spot.solver().unifier().canUnify(theorem.judgment().claim(), step.claim());
+    return new Suggestion(
+        word,
+        lemma.item().name(),
+        theorem == null ? "invalid" : spot.printer().brief(theorem.judgment()),
+        fits);
   }
 
   private static List<Suggestion> rules(Spot spot, Span word) {
@@ -63,11 +76,19 @@ public final class Suggestions {
     calculus.ruleNames().stream()
         .map(name -> Fit.best(spot, calculus.rule(name)))
         .sorted(Comparator.comparing(Fit::degree))
-        .forEach(fit -> all.add(new Suggestion(word, printer.ruleName(fit.rule().name()), printer.oneLine(fit.rule()), fit.fits())));
+        .forEach(
+            fit ->
+                all.add(
+                    new Suggestion(
+                        word,
+                        printer.ruleName(fit.rule().name()),
+                        printer.oneLine(fit.rule()),
+                        fit.fits())));
     all.add(new Suggestion(word, RuleNames.AUTO, "infer the derivation of this line", false));
     all.add(new Suggestion(word, RuleNames.USE, "cite an earlier derivation", false));
     if (calculus.weakening()) {
-      all.add(new Suggestion(word, RuleNames.WEAKEN, "add bindings to the premise's context", false));
+      all.add(
+          new Suggestion(word, RuleNames.WEAKEN, "add bindings to the premise's context", false));
     }
     all.add(new Suggestion(word, RuleNames.SORRY, "leave this line unproved", false));
     return all;

@@ -1,30 +1,30 @@
 package vdash.assist;
 
-import vdash.tree.Named;
 import java.util.ArrayList;
-import vdash.deriv.By;
-import vdash.rules.Calculus;
-import vdash.source.Characters;
-import vdash.check.CheckedFile;
 import java.util.Collections;
-import vdash.parse.Cursor;
-import java.util.function.IntPredicate;
-import vdash.deriv.Item;
-import vdash.rulefile.Library;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import vdash.rules.Origin;
+import vdash.check.CheckedFile;
 import vdash.check.Outcome;
-import vdash.rules.Rule;
-import vdash.read.Scope;
+import vdash.deriv.By;
+import vdash.deriv.Item;
 import vdash.deriv.Section;
+import vdash.elaborate.Step;
+import vdash.parse.Cursor;
+import vdash.read.Scope;
+import vdash.rulefile.Library;
+import vdash.rules.Calculus;
+import vdash.rules.Origin;
+import vdash.rules.Rule;
+import vdash.source.Characters;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.elaborate.Step;
-import java.util.stream.Stream;
+import vdash.tree.Named;
 import vdash.tree.Tree;
 import vdash.tree.Var;
+
 /** Finds where a name was declared. */
 public final class Targets {
   private Targets() {}
@@ -51,7 +51,9 @@ public final class Targets {
     Span name = calculus.origin().span();
     if (name.end() < offset && source.line(name.start()) == source.line(offset)) {
       Cursor rest = new Cursor(source, new Span(name.end(), source.lineEnd(offset)));
-      return rest.name().equalsIgnoreCase("extends") ? library.load(source, rest, true).origin() : null;
+      return rest.name().equalsIgnoreCase("extends")
+          ? library.load(source, rest, true).origin()
+          : null;
     }
     List<Rule> cases = rulesNamed(source, calculus, offset);
     return cases.isEmpty() ? null : cases.get(0).origin();
@@ -118,7 +120,8 @@ public final class Targets {
     for (Scope.Kind kind : Scope.Kind.values()) {
       Scope.Declaration declared = scope.find(kind, source.text(name), offset);
       // A term and a type may share a name, and a bound variable hides both.
-      boolean meant = declared != null && written instanceof Named named && named.body() == declared.value();
+      boolean meant =
+          declared != null && written instanceof Named named && named.body() == declared.value();
       if (declared != null && !(written instanceof Var) && (found == null || meant)) {
         found = declared;
       }
@@ -129,7 +132,10 @@ public final class Targets {
   private static @Nullable Tree writtenAt(@Nullable Spot spot, Span name) {
     List<Tree> found = new ArrayList<>();
     if (spot != null && spot.line().written() != null) {
-      spot.item().reread(spot.line()).places().forEach((tree, at) -> found.addAll(at.equals(name) ? List.of(tree) : List.of()));
+      spot.item()
+          .reread(spot.line())
+          .places()
+          .forEach((tree, at) -> found.addAll(at.equals(name) ? List.of(tree) : List.of()));
     }
     return found.isEmpty() ? null : found.get(0);
   }
@@ -140,7 +146,10 @@ public final class Targets {
 
   /** Rule names hold symbols too, so a word ends only at a blank or a comma. */
   static Span wordAt(Source source, int offset) {
-    return around(source.text(), offset, c -> !Characters.isBlank(c) && !Characters.isLineBreak(c) && c != ',');
+    return around(
+        source.text(),
+        offset,
+        c -> !Characters.isBlank(c) && !Characters.isLineBreak(c) && c != ',');
   }
 
   private static Span around(String text, int offset, IntPredicate inside) {

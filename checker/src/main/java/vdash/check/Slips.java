@@ -1,6 +1,5 @@
 package vdash.check;
 
-import vdash.tree.Ops;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import vdash.source.Words;
 import vdash.tree.Context;
 import vdash.tree.Hole;
 import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
@@ -83,7 +83,9 @@ public final class Slips {
     List<Report> reports = new ArrayList<>();
     for (Var variable : term.free().list()) {
       // Where there are no prompts to mistake it for, a continuation variable may be called tp.
-      boolean plain = !variable.sort().equals(Var.ORDINARY) && !requireNonNull(section.calculus()).vocabulary().has(Ops.PROMPT);
+      boolean plain =
+          !variable.sort().equals(Var.ORDINARY)
+              && !requireNonNull(section.calculus()).vocabulary().has(Ops.PROMPT);
       if (!plain && !MissingForms.owners(section.catalog(), variable.name()).isEmpty()) {
         Reading again = section.reader().line(text, null);
         Span at = again.places().ofFree(variable.name(), again.term(), text);

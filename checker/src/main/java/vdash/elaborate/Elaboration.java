@@ -1,20 +1,20 @@
 package vdash.elaborate;
 
-import java.util.HashMap;
-import java.util.Map;
-import vdash.rules.Rule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vdash.deriv.By;
 import vdash.deriv.Line;
 import vdash.read.Written;
 import vdash.rules.Calculus;
+import vdash.rules.Rule;
 import vdash.tree.Context;
 import vdash.tree.Hole;
 import vdash.tree.Node;

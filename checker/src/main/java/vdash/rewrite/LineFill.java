@@ -44,7 +44,12 @@ public final class LineFill {
 
   /** New lines are numbered from here on. */
   public static long highestNumber(Item item) {
-    return item.lines().stream().map(Line::label).filter(label -> !label.isEmpty() && label.length() <= 15).mapToLong(Long::parseLong).max().orElse(0);
+    return item.lines().stream()
+        .map(Line::label)
+        .filter(label -> !label.isEmpty() && label.length() <= 15)
+        .mapToLong(Long::parseLong)
+        .max()
+        .orElse(0);
   }
 
   public List<Edit> edits(Line line) {
@@ -125,9 +130,13 @@ public final class LineFill {
   }
 
   /** New lines, whose {@code by} stands under that of a written line where there is room. */
-  public static String block(Source source, TextLine model, List<String> lefts, List<String> rights) {
+  public static String block(
+      Source source, TextLine model, List<String> lefts, List<String> rights) {
     Span by = model.by();
-    int column = by == null ? 0 : Columns.width(source.text(new Span(source.lineStart(by.start()), by.start()))) - 3;
+    int column =
+        by == null
+            ? 0
+            : Columns.width(source.text(new Span(source.lineStart(by.start()), by.start()))) - 3;
     List<String> padded = lefts.stream().map(left -> Columns.pad(left, column)).toList();
     return String.join(source.lineBreak(), DerivationText.aligned(padded, rights));
   }

@@ -34,7 +34,10 @@ public final class Bundled {
               "mu-tp",
               "mu-prompts",
               "mu-lift",
-              "mu-capture", "dynamic", "backtrack", "unbind"),
+              "mu-capture",
+              "dynamic",
+              "backtrack",
+              "unbind"),
           Map.of("df", "danvy-filinski"),
           Bundled::text);
 

@@ -1,32 +1,33 @@
 package vdash.translate;
 
 import java.util.ArrayList;
-import vdash.tree.Bind;
-import vdash.systems.Bundled;
-import vdash.rules.Calculus;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import vdash.unify.Matcher;
-import vdash.tree.Named;
-import vdash.tree.Names;
-import vdash.tree.Node;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import vdash.tree.Ops;
 import vdash.print.Printer;
 import vdash.read.Reader;
 import vdash.read.Scope;
-import java.util.Set;
+import vdash.rules.Calculus;
 import vdash.source.Source;
+import vdash.systems.Bundled;
+import vdash.tree.Bind;
+import vdash.tree.Named;
+import vdash.tree.Names;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Sugar;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
-import java.util.function.UnaryOperator;
-import vdash.unify.Unifier;
 import vdash.tree.Values;
 import vdash.tree.Var;
+import vdash.unify.Matcher;
+import vdash.unify.Unifier;
+
 /**
  * A translation as equations, tried in order. The left side is a pattern in the source's rule
  * notation. The right side is a term of the target, in which {@code ⟦M⟧} is the translation of a
@@ -48,7 +49,9 @@ final class Clauses {
   Clauses(String source, String target) {
     this.source = Bundled.SYSTEMS.get(source);
     this.target = Bundled.SYSTEMS.get(target);
-    functions.put("quoted", prompt -> Node.spelled(Ops.STRING, ((Node) prompt.meaning()).text().substring(1)));
+    functions.put(
+        "quoted",
+        prompt -> Node.spelled(Ops.STRING, ((Node) prompt.meaning()).text().substring(1)));
   }
 
   /** {@code left = right}, or {@code name: left = right} for a named function. */
@@ -57,9 +60,19 @@ final class Clauses {
       int colon = line.indexOf(": ");
       int equals = line.indexOf("  =  ");
       Source left = new Source("clause", line.substring(colon + 1, equals));
-      Reader reader = new Reader(left, source.name(), source.vocabulary(), new Scope(), Bundled.SYSTEMS, Reader.Mode.PATTERN);
-      Clause clause = new Clause(Template.parse(reader), new Template(target, line.substring(equals + 5)));
-      equations.computeIfAbsent(colon < 0 ? "" : line.substring(0, colon), name -> new ArrayList<>()).add(clause);
+      Reader reader =
+          new Reader(
+              left,
+              source.name(),
+              source.vocabulary(),
+              new Scope(),
+              Bundled.SYSTEMS,
+              Reader.Mode.PATTERN);
+      Clause clause =
+          new Clause(Template.parse(reader), new Template(target, line.substring(equals + 5)));
+      equations
+          .computeIfAbsent(colon < 0 ? "" : line.substring(0, colon), name -> new ArrayList<>())
+          .add(clause);
     }
     return this;
   }
@@ -103,7 +116,8 @@ final class Clauses {
     if (own != null) {
       return own.apply(tree);
     }
-    IdentityHashMap<Tree, Tree> known = done.computeIfAbsent(function, name -> new IdentityHashMap<>());
+    IdentityHashMap<Tree, Tree> known =
+        done.computeIfAbsent(function, name -> new IdentityHashMap<>());
     Tree result = known.get(tree);
     if (result == null) {
       result = byEquation(function, tree);
@@ -127,16 +141,23 @@ final class Clauses {
       return of(named.body());
     } else if (tree instanceof Bind bind) {
       Tree annotation = bind.annotation();
-      return new Bind(bind.variable(), annotation == null ? null : annotations.apply(annotation), of(bind.body()));
+      return new Bind(
+          bind.variable(),
+          annotation == null ? null : annotations.apply(annotation),
+          of(bind.body()));
     } else if (tree instanceof Sugar sugar) {
-      boolean same = target.vocabulary().abbreviations().get(sugar.form().op()) == sugar.abbreviation();
+      boolean same =
+          target.vocabulary().abbreviations().get(sugar.form().op()) == sugar.abbreviation();
       return same ? sugar.map(this::of) : of(sugar.meaning());
     } else if (!(tree instanceof Node node)) {
       return tree;
     } else if (Ops.isLeaf(node.op())) {
       return node.is(Ops.ASSUMED) ? constants.apply(node) : node;
     } else if (!target.vocabulary().has(node.op())) {
-      throw new Refused(new Printer(source.dialect(), true).brief(tree) + " has no translation to " + target.name());
+      throw new Refused(
+          new Printer(source.dialect(), true).brief(tree)
+              + " has no translation to "
+              + target.name());
     } else {
       return node.map(this::of);
     }

@@ -2,6 +2,7 @@ package vdash.translate;
 
 import vdash.tree.Ops;
 import vdash.tree.Tree;
+
 /** Downen and Ariola, §4.1: a term takes a continuation, and then a meta-continuation g. */
 final class DoubleCps implements Translation {
   private final Clauses clauses =

@@ -1,12 +1,13 @@
 package vdash.translate;
 
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import vdash.proof.Derivation;
 import vdash.tree.Judgment;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import java.util.function.Supplier;
 import vdash.tree.Tree;
-import java.util.function.UnaryOperator;
+
 /** Ariola, Herbelin and Sabry, Proposition 6: each effect becomes one that does not change. */
 final class EffectToDanvyFilinski implements Translation {
   private final UnaryOperator<Tree> types =
@@ -16,7 +17,10 @@ final class EffectToDanvyFilinski implements Translation {
                   ? Node.of(Ops.EFFECTS, type.child(0), type.child(1), type.child(2), type.child(2))
                   : type);
 
-  private final Clauses clauses = new Clauses("effect", "danvy-filinski").annotations(types).constants(Typings.constants(types));
+  private final Clauses clauses =
+      new Clauses("effect", "danvy-filinski")
+          .annotations(types)
+          .constants(Typings.constants(types));
 
   @Override
   public Tree term(Tree term) {
@@ -32,7 +36,10 @@ final class EffectToDanvyFilinski implements Translation {
   static Judgment unchanging(Judgment conclusion, Tree term, UnaryOperator<Tree> types) {
     Tree a = types.apply(conclusion.type());
     Tree t = types.apply(conclusion.claim().child(2));
-    Node claim = a.is(Ops.BBOT) ? Node.of(Ops.HAS_ANSWER, term, a, t) : Node.of(Ops.HAS_ANSWERS, term, a, t, t);
+    Node claim =
+        a.is(Ops.BBOT)
+            ? Node.of(Ops.HAS_ANSWER, term, a, t)
+            : Node.of(Ops.HAS_ANSWERS, term, a, t, t);
     return new Judgment(Typings.context(conclusion.context(), types), claim);
   }
 }

@@ -1,14 +1,15 @@
 package vdash.translate;
 
-import vdash.tree.Bind;
-import vdash.systems.Bundled;
-import vdash.rules.Calculus;
-import vdash.tree.Ops;
 import vdash.read.Reader;
 import vdash.read.Scope;
+import vdash.rules.Calculus;
 import vdash.source.Source;
+import vdash.systems.Bundled;
+import vdash.tree.Bind;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Var;
+
 /**
  * Downen and Ariola's translations of dynamic binding. Every term may use the environment g, which
  * takes a variable's name to what that is bound to, and every function takes its caller's.
@@ -57,7 +58,9 @@ final class EnvironmentPassing implements Translation {
         "\\^a. M  =  \\v g. (\\g. ⟦M⟧) (\\p. if p == quoted⟦^a⟧ then \\y. v y g else g p)");
   }
 
-  /** §8 and §9.1. A look-up gives the bindings that it passed, the value, and the older environment. */
+  /**
+   * §8 and §9.1. A look-up gives the bindings that it passed, the value, and the older environment.
+   */
   static Translation unbinding(Tree whole) {
     return new EnvironmentPassing(
         "unbind",
@@ -77,8 +80,16 @@ final class EnvironmentPassing implements Translation {
     }
     // Read as plain text, the fixed point has no administrative redex to be unrolled.
     Calculus lambda = Bundled.SYSTEMS.get("lambda");
-    Tree extend = Template.parse(Reader.of(new Source("extend", EXTEND), lambda, new Scope(), Bundled.SYSTEMS));
-    return lambda.vocabulary().make(Ops.LET, "", extend, new Bind(new Var(clauses.nameOf("extend"), Var.ORDINARY), null, open));
+    Tree extend =
+        Template.parse(
+            Reader.of(new Source("extend", EXTEND), lambda, new Scope(), Bundled.SYSTEMS));
+    return lambda
+        .vocabulary()
+        .make(
+            Ops.LET,
+            "",
+            extend,
+            new Bind(new Var(clauses.nameOf("extend"), Var.ORDINARY), null, open));
   }
 
   @Override

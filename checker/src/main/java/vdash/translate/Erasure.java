@@ -1,6 +1,7 @@
 package vdash.translate;
 
 import vdash.tree.Tree;
+
 /** A typed system's terms, as terms of the untyped calculus that they run in. */
 final class Erasure implements Translation {
   private final Clauses clauses;

@@ -1,12 +1,13 @@
 package vdash.translate;
 
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import vdash.proof.Derivation;
 import vdash.tree.Judgment;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import java.util.function.Supplier;
 import vdash.tree.Tree;
-import java.util.function.UnaryOperator;
+
 /** Ariola, Herbelin and Sabry, Proposition 10: every arrow gets the one answer type, twice. */
 final class FixedToDanvyFilinski implements Translation {
   @Override
@@ -16,7 +17,9 @@ final class FixedToDanvyFilinski implements Translation {
 
   @Override
   public Judgment judgment(Judgment conclusion, Supplier<Derivation> derivation) {
-    Tree t = Typings.atomicAnswer(conclusion, "its own arrows would have to carry it, which needs a recursive type");
+    Tree t =
+        Typings.atomicAnswer(
+            conclusion, "its own arrows would have to carry it, which needs a recursive type");
     UnaryOperator<Tree> types =
         Typings.types(
             type ->

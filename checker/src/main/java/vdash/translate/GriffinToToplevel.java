@@ -1,21 +1,20 @@
 package vdash.translate;
 
+import java.util.function.Supplier;
 import vdash.proof.Derivation;
 import vdash.tree.Judgment;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import java.util.function.Supplier;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
+
 /** Ariola, Herbelin and Sabry, Fig. 6. The top level takes the type ⊥. */
 final class GriffinToToplevel implements Translation {
   private final Clauses clauses =
       new Clauses("griffin", "toplevel")
           .annotations(Typings.types(type -> type))
           .constants(Typings.constants(Typings.types(type -> type)))
-          .define(
-              "A M  =  A- ⟦M⟧",
-              "C M  =  C-(\\k. tp (⟦M⟧ (\\y. throw k y)))");
+          .define("A M  =  A- ⟦M⟧", "C M  =  C-(\\k. tp (⟦M⟧ (\\y. throw k y)))");
 
   @Override
   public Tree term(Tree term) {
@@ -24,6 +23,8 @@ final class GriffinToToplevel implements Translation {
 
   @Override
   public Judgment judgment(Judgment conclusion, Supplier<Derivation> derivation) {
-    return new Judgment(conclusion.context(), Node.of(Ops.HAS_ANSWER, term(conclusion.subject()), conclusion.type(), Trees.base("bot")));
+    return new Judgment(
+        conclusion.context(),
+        Node.of(Ops.HAS_ANSWER, term(conclusion.subject()), conclusion.type(), Trees.base("bot")));
   }
 }

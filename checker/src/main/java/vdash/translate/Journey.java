@@ -1,25 +1,27 @@
 package vdash.translate;
 
-import vdash.source.BadInput;
-import vdash.systems.Bundled;
-import vdash.rules.Calculus;
-import vdash.tree.Context;
-import vdash.proof.Derivation;
-import vdash.tree.Judgment;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import vdash.tree.Node;
-import vdash.tree.Ops;
+import java.util.function.Supplier;
 import vdash.check.Options;
 import vdash.check.Outcome;
 import vdash.check.Queries;
-import vdash.source.Report;
 import vdash.deriv.Section;
+import vdash.proof.Derivation;
+import vdash.rules.Calculus;
+import vdash.source.BadInput;
+import vdash.source.Report;
 import vdash.source.Span;
-import java.util.function.Supplier;
+import vdash.systems.Bundled;
+import vdash.tree.Context;
+import vdash.tree.Judgment;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
-import static java.util.Objects.requireNonNull;
+
 /** Takes terms and derivations along a route. */
 public final class Journey {
   private final List<Routes.Edge> route;
@@ -34,7 +36,9 @@ public final class Journey {
   }
 
   public Calculus target() {
-    return route.isEmpty() ? requireNonNull(section.calculus()) : Bundled.SYSTEMS.get(route.get(route.size() - 1).to());
+    return route.isEmpty()
+        ? requireNonNull(section.calculus())
+        : Bundled.SYSTEMS.get(route.get(route.size() - 1).to());
   }
 
   /** With {@code program}, each step of the route closes its result. */
@@ -43,22 +47,45 @@ public final class Journey {
     for (Routes.Edge edge : route) {
       Tree input = current;
       Translation translation = edge.make().apply(new Routes.Input(input, this::inferred));
-      current = refusing(at, () -> finish(program ? translation.program(translation.term(input)) : translation.term(input), edge));
+      current =
+          refusing(
+              at,
+              () ->
+                  finish(
+                      program
+                          ? translation.program(translation.term(input))
+                          : translation.term(input),
+                      edge));
     }
-    return Reserved.renameIn(new Judgment(Context.EMPTY, Node.of(Ops.HAS, current, Trees.base("any"))), target()).subject();
+    return Reserved.renameIn(
+            new Judgment(Context.EMPTY, Node.of(Ops.HAS, current, Trees.base("any"))), target())
+        .subject();
   }
 
-  /** A derivation of the translated judgment, which the kernel has checked. It has no {@code use}. */
+  /**
+   * A derivation of the translated judgment, which the kernel has checked. It has no {@code use}.
+   */
   public Outcome derivation(Derivation derivation, Span at) {
     Derivation[] current = {derivation};
     Outcome outcome = null;
     for (Routes.Edge edge : route) {
       Judgment from = current[0].judgment();
-      Tree names = Node.of("names", from.claim(), Trees.apply(from.subject(), from.context().visible().stream().map(b -> new Var(b.name(), Var.ORDINARY)).toArray(Tree[]::new)));
+      Tree names =
+          Node.of(
+              "names",
+              from.claim(),
+              Trees.apply(
+                  from.subject(),
+                  from.context().visible().stream()
+                      .map(b -> new Var(b.name(), Var.ORDINARY))
+                      .toArray(Tree[]::new)));
       Translation translation = edge.make().apply(new Routes.Input(names, this::inferred));
-      Judgment to = refusing(at, () -> requireNonNull(translation.judgment(from, () -> current[0])));
+      Judgment to =
+          refusing(at, () -> requireNonNull(translation.judgment(from, () -> current[0])));
       Calculus target = Bundled.SYSTEMS.get(edge.to());
-      Judgment goal = Reserved.renameIn(new Judgment(to.context(), to.claim().with(0, finish(to.subject(), edge))), target);
+      Judgment goal =
+          Reserved.renameIn(
+              new Judgment(to.context(), to.claim().with(0, finish(to.subject(), edge))), target);
       outcome = derive(goal, target, at);
       current[0] = requireNonNull(outcome.derivation());
     }
@@ -69,7 +96,11 @@ public final class Journey {
     try {
       return Queries.derive(section.in(target), goal, 0, Options.DEFAULT);
     } catch (BadInput e) {
-      throw Report.error(section.source(), at, "not-translated", "the translated judgment has no derivation in " + target.name())
+      throw Report.error(
+              section.source(),
+              at,
+              "not-translated",
+              "the translated judgment has no derivation in " + target.name())
           .note("note: " + e.getMessage())
           .raised();
     }
@@ -87,7 +118,8 @@ public final class Journey {
     try {
       return work.get();
     } catch (Refused e) {
-      throw Report.error(section.source(), at, "not-translated", String.valueOf(e.getMessage())).raised();
+      throw Report.error(section.source(), at, "not-translated", String.valueOf(e.getMessage()))
+          .raised();
     }
   }
 }

@@ -2,6 +2,7 @@ package vdash.translate;
 
 import vdash.tree.Ops;
 import vdash.tree.Tree;
+
 /** Downen and Ariola, §2 and §3. Their other transforms of control add clauses to these. */
 final class MuToCps implements Translation {
   private final Clauses clauses;

@@ -1,6 +1,7 @@
 package vdash.translate;
 
 import vdash.tree.Tree;
+
 /** Ariola, Herbelin and Sabry, §5.3. A jump to {@code *} has no clause. */
 final class MuTpToPrompt implements Translation {
   private final Clauses clauses =

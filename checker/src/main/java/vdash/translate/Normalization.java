@@ -1,23 +1,25 @@
 package vdash.translate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import vdash.check.CheckedFile;
-import vdash.source.Comments;
-import vdash.proof.Derivation;
-import vdash.proof.DerivationText;
-import vdash.source.Edit;
-import vdash.deriv.Item;
-import vdash.source.Limits;
 import java.util.List;
+import vdash.check.CheckedFile;
 import vdash.check.Options;
 import vdash.check.Outcome;
-import vdash.print.Printer;
 import vdash.check.Queries;
+import vdash.deriv.Item;
+import vdash.kernel.Theorem;
+import vdash.print.Printer;
+import vdash.proof.Derivation;
+import vdash.proof.DerivationText;
+import vdash.source.Comments;
+import vdash.source.Edit;
+import vdash.source.Limits;
 import vdash.source.Report;
 import vdash.source.Source;
 import vdash.source.Span;
-import vdash.kernel.Theorem;
-import static java.util.Objects.requireNonNull;
+
 /** Replaces each derivation of {@code small-step} by the big-step one of the same conclusion. */
 public final class Normalization {
   private Normalization() {}
@@ -31,22 +33,39 @@ public final class Normalization {
       Item item = outcome.item();
       if (theorem != null && outcome.calculus().inference().equals("big-step")) {
         if (!theorem.isComplete()) {
-          throw Report.error(source, item.header(), "not-translated", item.name() + " rests on a sorry, so it has no big-step form").raised();
+          throw Report.error(
+                  source,
+                  item.header(),
+                  "not-translated",
+                  item.name() + " rests on a sorry, so it has no big-step form")
+              .raised();
         }
         edits.add(Limits.within(source, item.header(), () -> replace(item, theorem, ascii)));
       }
     }
     if (edits.isEmpty()) {
-      throw Report.error(source, Span.at(0), "nothing-to-translate", "this file has no derivation in small-step").raised();
+      throw Report.error(
+              source,
+              Span.at(0),
+              "nothing-to-translate",
+              "this file has no derivation in small-step")
+          .raised();
     }
     return Edit.apply(source, edits);
   }
 
   private static Edit replace(Item item, Theorem theorem, boolean ascii) {
     Source source = item.source();
-    Derivation bigStep = requireNonNull(Queries.derive(item.section(), theorem.judgment(), 0, Options.DEFAULT).derivation());
+    Derivation bigStep =
+        requireNonNull(
+            Queries.derive(item.section(), theorem.judgment(), 0, Options.DEFAULT).derivation());
     Printer printer = new Printer(theorem.calculus().dialect(), ascii || !item.usesUnicode());
     Span whole = new Span(item.span().start(), source.lineEnd(item.span().end()));
-    return new Edit(whole, Comments.kept(source, whole) + DerivationText.item(item.name(), bigStep, printer).stripTrailing().replace("\n", source.lineBreak()));
+    return new Edit(
+        whole,
+        Comments.kept(source, whole)
+            + DerivationText.item(item.name(), bigStep, printer)
+                .stripTrailing()
+                .replace("\n", source.lineBreak()));
   }
 }

@@ -1,6 +1,7 @@
 package vdash.translate;
 
 import vdash.tree.Tree;
+
 /** Ariola, Herbelin and Sabry, Fig. 11. F1 to F4 have no clause. */
 final class PromptToMuTp implements Translation {
   private final Clauses clauses =

@@ -1,6 +1,8 @@
 package vdash.translate;
 
-/** Downen and Ariola, §8 and §9.2: a prompt is a dynamic variable, and to use it is to unbind it. */
+/**
+ * Downen and Ariola, §8 and §9.2: a prompt is a dynamic variable, and to use it is to unbind it.
+ */
 final class PromptsToUnbinding {
   private PromptsToUnbinding() {}
 

@@ -1,21 +1,22 @@
 package vdash.translate;
 
-import vdash.tree.Bind;
-import vdash.rules.Calculus;
-import vdash.tree.Context;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import vdash.tree.Judgment;
 import java.util.Map;
+import java.util.Set;
+import vdash.rules.Calculus;
+import vdash.rules.Vocabulary;
+import vdash.tree.Bind;
+import vdash.tree.Context;
+import vdash.tree.Judgment;
 import vdash.tree.Names;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import java.util.Set;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
-import vdash.rules.Vocabulary;
+
 /** Renames the variables and constants that could not be read back in a translation's target. */
 final class Reserved {
   private final Set<String> used;
@@ -48,11 +49,14 @@ final class Reserved {
   }
 
   private String name(String name, boolean constant) {
-    boolean keyword = vocabulary.operator(name) != null || name.equals("bind") || name.equals("unbind");
+    boolean keyword =
+        vocabulary.operator(name) != null || name.equals("bind") || name.equals("unbind");
     if (!keyword && (constant || !constants.contains(name))) {
       return name;
     }
-    String other = renamed.computeIfAbsent((constant ? "constant " : "") + name, key -> Names.fresh(name + "'", used::contains));
+    String other =
+        renamed.computeIfAbsent(
+            (constant ? "constant " : "") + name, key -> Names.fresh(name + "'", used::contains));
     used.add(other);
     return other;
   }

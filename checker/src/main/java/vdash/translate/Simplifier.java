@@ -1,17 +1,18 @@
 package vdash.translate;
 
-import vdash.tree.Bind;
-import vdash.rules.Calculus;
-import vdash.reduce.Engine;
 import java.util.IdentityHashMap;
-import vdash.source.Limits;
-import vdash.tree.Node;
 import org.jspecify.annotations.Nullable;
+import vdash.reduce.Engine;
+import vdash.rules.Calculus;
+import vdash.source.Limits;
+import vdash.tree.Bind;
+import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Substitution;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
+
 /**
  * Reduces administrative redexes: those that a translation makes for its own use, and the program
  * did not have. Each step is a call-by-value reduction, so it keeps the value and the type.
@@ -53,13 +54,22 @@ final class Simplifier {
       if (inner != null) {
         return node.with(0, inner);
       }
-      boolean own = function instanceof Node lambda && lambda.is(Ops.LAMBDA) && lambda.text().equals(Template.ADMINISTRATIVE);
+      boolean own =
+          function instanceof Node lambda
+              && lambda.is(Ops.LAMBDA)
+              && lambda.text().equals(Template.ADMINISTRATIVE);
       return own && engine.isValue(node.child(1)) ? open(function.child(0), node.child(1)) : null;
-    } else if (tree.is(Ops.LET_PAIR) && tree.child(0).is(Ops.PAIR) && engine.isValue(tree.child(0))) {
+    } else if (tree.is(Ops.LET_PAIR)
+        && tree.child(0).is(Ops.PAIR)
+        && engine.isValue(tree.child(0))) {
       // let (x, k) = (V, q []) in M, which bind and join stand for.
       Tree jump = ((Bind) tree.child(0).child(1)).body();
-      return jump.child(1) instanceof Var ? open(open(tree.child(1), tree.child(0).child(0)), jump.child(0)) : null;
-    } else if (tree.is(Ops.JUMP) && tree.child(1).is(Ops.MU) && tree.child(1).child(0) instanceof Bind thrown) {
+      return jump.child(1) instanceof Var
+          ? open(open(tree.child(1), tree.child(0).child(0)), jump.child(0))
+          : null;
+    } else if (tree.is(Ops.JUMP)
+        && tree.child(1).is(Ops.MU)
+        && tree.child(1).child(0) instanceof Bind thrown) {
       // A jump whose operand only throws is that throw.
       return thrown.name().equals(Var.ANONYMOUS) ? thrown.body() : null;
     }

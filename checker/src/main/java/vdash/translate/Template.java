@@ -1,30 +1,33 @@
 package vdash.translate;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import vdash.tree.Bind;
-import vdash.systems.Bundled;
-import vdash.rules.Calculus;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import vdash.tree.Names;
-import vdash.tree.Node;
 import java.util.Objects;
-import vdash.tree.Ops;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import vdash.read.Reader;
 import vdash.read.Reading;
 import vdash.read.Scope;
+import vdash.rules.Calculus;
 import vdash.source.Source;
 import vdash.source.Span;
+import vdash.systems.Bundled;
+import vdash.tree.Bind;
+import vdash.tree.Names;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Values;
 import vdash.tree.Var;
+
 /** The right side of an equation. Its own binders take names that capture nothing. */
 final class Template {
-  /** Marks a function that the translation makes for its own use; equality and printing ignore it. */
+  /**
+   * Marks a function that the translation makes for its own use; equality and printing ignore it.
+   */
   static final String ADMINISTRATIVE = "administrative";
 
   private record Call(String function, String metavariable) {}
@@ -42,7 +45,8 @@ final class Template {
       }
       int close = text.indexOf('⟧', open);
       String placeholder = "part" + calls.size();
-      calls.put(placeholder, new Call(text.substring(start, open), text.substring(open + 1, close)));
+      calls.put(
+          placeholder, new Call(text.substring(start, open), text.substring(open + 1, close)));
       plain.append(text, from, start).append(placeholder);
       from = close + 1;
     }
@@ -65,8 +69,14 @@ final class Template {
           parts.add(translate.apply(call.function, matched.get(call.metavariable)));
           values.put(placeholder, parts.get(parts.size() - 1));
         });
-    term.free().list().stream().map(variable -> matched.find(variable.name())).filter(Objects::nonNull).forEach(parts::add);
-    Predicate<String> used = name -> matched.hasVariable(name) || parts.stream().anyMatch(part -> part.free().contains(name));
+    term.free().list().stream()
+        .map(variable -> matched.find(variable.name()))
+        .filter(Objects::nonNull)
+        .forEach(parts::add);
+    Predicate<String> used =
+        name ->
+            matched.hasVariable(name)
+                || parts.stream().anyMatch(part -> part.free().contains(name));
     return fill(term, values, matched, used);
   }
 
@@ -75,20 +85,35 @@ final class Template {
       Tree value = values.find(variable.name());
       return value == null ? tree : value instanceof Var own ? variable.named(own.name()) : value;
     } else if (tree instanceof Node node && (node.is(Ops.PROMPT) || node.is(Ops.PRIMITIVE))) {
-      Tree value = values.find(node.is(Ops.PROMPT) ? node.text() : node.text().equals("+") ? Ops.ANY_INFIX : "");
+      Tree value =
+          values.find(
+              node.is(Ops.PROMPT) ? node.text() : node.text().equals("+") ? Ops.ANY_INFIX : "");
       return value == null ? tree : value;
     } else if (tree instanceof Bind bind) {
       Values inside = values.copy();
       Var own = (Var) bind.variable();
-      boolean given = matched.find(own.name()) != null || own.name().equals(Var.BOX) || own.name().equals(Var.ANONYMOUS);
+      boolean given =
+          matched.find(own.name()) != null
+              || own.name().equals(Var.BOX)
+              || own.name().equals(Var.ANONYMOUS);
       if (!given) {
-        Predicate<String> taken = used.or(name -> !name.equals(own.name()) && (values.hasVariable(name) || bind.body().free().contains(name)));
+        Predicate<String> taken =
+            used.or(
+                name ->
+                    !name.equals(own.name())
+                        && (values.hasVariable(name) || bind.body().free().contains(name)));
         inside.put(own.name(), own.named(Names.fresh(own.name(), taken)));
       }
-      return new Bind(fill(own, inside, matched, used), null, fill(bind.body(), inside, matched, used));
+      return new Bind(
+          fill(own, inside, matched, used), null, fill(bind.body(), inside, matched, used));
     }
     Tree filled = Trees.map(tree, part -> fill(part, values, matched, used));
-    boolean ofSource = tree.is(Ops.LAMBDA) && ((Bind) tree.child(0)).name().equals("x") && matched.find("x") != null;
-    return tree instanceof Node && tree.is(Ops.LAMBDA) && !ofSource ? Node.spelled(Ops.LAMBDA, ADMINISTRATIVE, filled.child(0)) : filled;
+    boolean ofSource =
+        tree.is(Ops.LAMBDA)
+            && ((Bind) tree.child(0)).name().equals("x")
+            && matched.find("x") != null;
+    return tree instanceof Node && tree.is(Ops.LAMBDA) && !ofSource
+        ? Node.spelled(Ops.LAMBDA, ADMINISTRATIVE, filled.child(0))
+        : filled;
   }
 }

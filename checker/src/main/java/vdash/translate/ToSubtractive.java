@@ -1,20 +1,24 @@
 package vdash.translate;
 
-import vdash.tree.Bind;
-import vdash.systems.Bundled;
-import vdash.tree.Context;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import vdash.proof.Derivation;
+import vdash.rules.Signature;
+import vdash.systems.Bundled;
+import vdash.tree.Bind;
+import vdash.tree.Context;
 import vdash.tree.Judgment;
 import vdash.tree.Names;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import vdash.rules.Signature;
-import java.util.function.Supplier;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
-import java.util.function.UnaryOperator;
 import vdash.tree.Var;
-/** Ariola, Herbelin and Sabry, Figs. 15 and 19: the prompt becomes a static variable that is passed along. */
+
+/**
+ * Ariola, Herbelin and Sabry, Figs. 15 and 19: the prompt becomes a static variable that is passed
+ * along.
+ */
 final class ToSubtractive implements Translation {
   private final Clauses clauses;
 
@@ -43,7 +47,8 @@ final class ToSubtractive implements Translation {
 
   @Override
   public Tree program(Tree translated) {
-    return clauses.around(translated.is(Ops.JUMP) ? "C-(\\tp. M)" : "C-(\\tp. tp (join M))", translated);
+    return clauses.around(
+        translated.is(Ops.JUMP) ? "C-(\\tp. M)" : "C-(\\tp. tp (join M))", translated);
   }
 
   @Override
@@ -52,17 +57,26 @@ final class ToSubtractive implements Translation {
     Tree bbot = Node.spelled(Ops.BBOT, "bbot");
     UnaryOperator<Tree> star = Typings.types(ToSubtractive::star);
     clauses.constants(constant -> constant((Node) constant, star, answer));
-    Context context = Typings.context(conclusion.context(), star).with(clauses.nameOf("tp"), Trees.arrow(star.apply(answer), bbot));
-    Tree type = conclusion.type().is(Ops.BBOT) ? bbot : minus(star.apply(conclusion.type()), star.apply(conclusion.claim().child(3)));
+    Context context =
+        Typings.context(conclusion.context(), star)
+            .with(clauses.nameOf("tp"), Trees.arrow(star.apply(answer), bbot));
+    Tree type =
+        conclusion.type().is(Ops.BBOT)
+            ? bbot
+            : minus(star.apply(conclusion.type()), star.apply(conclusion.claim().child(3)));
     return new Judgment(context, Node.of(Ops.HAS, term(conclusion.subject()), type));
   }
 
-  /** {@code (A -[U, T]-> B)* = A* - T* -> B* - U*}, and {@code (A -[U]-> bbot)* = A* - U* -> bbot}. */
+  /**
+   * {@code (A -[U, T]-> B)* = A* - T* -> B* - U*}, and {@code (A -[U]-> bbot)* = A* - U* -> bbot}.
+   */
   private static Tree star(Node type) {
     if (type.is(Ops.EFFECTS)) {
       return Trees.arrow(minus(type.child(0), type.child(3)), minus(type.child(1), type.child(2)));
     }
-    return type.is(Ops.EFFECT) ? Trees.arrow(minus(type.child(0), type.child(2)), type.child(1)) : type;
+    return type.is(Ops.EFFECT)
+        ? Trees.arrow(minus(type.child(0), type.child(2)), type.child(1))
+        : type;
   }
 
   private static Tree minus(Tree a, Tree b) {
@@ -70,8 +84,8 @@ final class ToSubtractive implements Translation {
   }
 
   /**
-   * A pure function of base types keeps its type and is wrapped, as an operator is, so that it still
-   * serves at any answer type. Any other is assumed anew, at the conclusion's answer type.
+   * A pure function of base types keeps its type and is wrapped, as an operator is, so that it
+   * still serves at any answer type. Any other is assumed anew, at the conclusion's answer type.
    */
   private Tree constant(Node constant, UnaryOperator<Tree> star, Tree answer) {
     Tree result = constant.child(0);
@@ -91,7 +105,8 @@ final class ToSubtractive implements Translation {
     }
     Var y = new Var(Names.fresh("y", function.free()::contains), Var.ORDINARY);
     Tree pair = clauses.around("(M, tp [])", wrapped(Trees.apply(function, y), type.child(1)));
-    Bind body = new Bind(y, null, new Bind(new Var(clauses.nameOf("tp"), Var.CONTINUATION), null, pair));
+    Bind body =
+        new Bind(y, null, new Bind(new Var(clauses.nameOf("tp"), Var.CONTINUATION), null, pair));
     return Bundled.SYSTEMS.get("subtractive").vocabulary().make(Ops.LAMBDA_PAIR, "", body);
   }
 }

@@ -1,28 +1,30 @@
 package vdash.translate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import vdash.source.BadInput;
-import vdash.rules.Calculus;
-import vdash.check.CheckedFile;
-import vdash.proof.Derivation;
-import vdash.proof.DerivationText;
-import vdash.rewrite.Expand;
 import java.util.HashMap;
 import java.util.HashSet;
-import vdash.deriv.Item;
-import vdash.source.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import vdash.check.CheckedFile;
+import vdash.check.Outcome;
+import vdash.deriv.Item;
+import vdash.print.Printer;
+import vdash.proof.Derivation;
+import vdash.proof.DerivationText;
+import vdash.rewrite.Expand;
+import vdash.rules.Calculus;
+import vdash.source.BadInput;
+import vdash.source.Limits;
+import vdash.source.Report;
+import vdash.source.Span;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import vdash.check.Outcome;
-import vdash.print.Printer;
-import vdash.source.Report;
-import java.util.Set;
-import vdash.source.Span;
 import vdash.tree.Trees;
-import static java.util.Objects.requireNonNull;
+
 /** Writes a file with the translation of each derivation of another. */
 public final class TranslatedFile {
   private final Calculus target;
@@ -42,11 +44,17 @@ public final class TranslatedFile {
   }
 
   /** The file has no error. Refutations and reductions are left out. */
-  public static String text(CheckedFile file, Calculus target, String via, boolean simplify, boolean ascii) {
+  public static String text(
+      CheckedFile file, Calculus target, String via, boolean simplify, boolean ascii) {
     TranslatedFile translated = new TranslatedFile(target, via, simplify, ascii);
     Expand.eachDerivation(file, translated::add);
     if (translated.out.length() == 0 && translated.refusals.isEmpty()) {
-      translated.refusals.add(Report.error(file.document().source(), Span.at(0), "nothing-to-translate", "this file has no derivation to translate"));
+      translated.refusals.add(
+          Report.error(
+              file.document().source(),
+              Span.at(0),
+              "nothing-to-translate",
+              "this file has no derivation to translate"));
     }
     if (!translated.refusals.isEmpty()) {
       throw new BadInput(translated.refusals);
@@ -60,13 +68,27 @@ public final class TranslatedFile {
     String from = source.origin().bundled() ? source.name() : item.section().reference();
     List<Routes.Edge> route = Routes.find(from, target.name(), via, true);
     if (route == null) {
-      refusals.add(Report.error(item.source(), item.header(), "no-route", Routes.explain(from, target.name(), via, true)));
+      refusals.add(
+          Report.error(
+              item.source(),
+              item.header(),
+              "no-route",
+              Routes.explain(from, target.name(), via, true)));
     } else if (outcome.verdict() != Outcome.Verdict.VALID) {
-      refusals.add(Report.error(item.source(), item.header(), "not-translated", item.name() + " rests on a sorry, so it cannot be translated"));
+      refusals.add(
+          Report.error(
+              item.source(),
+              item.header(),
+              "not-translated",
+              item.name() + " rests on a sorry, so it cannot be translated"));
     } else {
       try {
         Journey journey = new Journey(route, simplify, item.section());
-        out.append(Limits.within(item.source(), item.header(), () -> text(item.name(), journey.derivation(derivation, item.header()))));
+        out.append(
+            Limits.within(
+                item.source(),
+                item.header(),
+                () -> text(item.name(), journey.derivation(derivation, item.header()))));
       } catch (BadInput e) {
         refusals.addAll(e.reports());
       }
@@ -86,8 +108,13 @@ public final class TranslatedFile {
         });
     StringBuilder text = new StringBuilder();
     if (out.length() == 0 || !constants.equals(assumed) || !names.add(name)) {
-      text.append(out.length() == 0 ? "" : "\n").append("system ").append(target.name()).append('\n');
-      constants.forEach((constant, type) -> text.append("assume ").append(constant).append(" : ").append(type).append('\n'));
+      text.append(out.length() == 0 ? "" : "\n")
+          .append("system ")
+          .append(target.name())
+          .append('\n');
+      constants.forEach(
+          (constant, type) ->
+              text.append("assume ").append(constant).append(" : ").append(type).append('\n'));
       assumed.clear();
       assumed.putAll(constants);
       names.clear();

@@ -1,16 +1,19 @@
 package vdash.translate;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import vdash.proof.Derivation;
 import vdash.tree.Judgment;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import vdash.tree.Tree;
+
 /** One translation, between two bundled systems. */
 interface Translation {
   /** The translation of a term or a jump. */
   Tree term(Tree term);
 
-  /** The translated term, closed with the initial continuations so that it runs to the same value. */
+  /**
+   * The translated term, closed with the initial continuations so that it runs to the same value.
+   */
   default Tree program(Tree translated) {
     return translated;
   }

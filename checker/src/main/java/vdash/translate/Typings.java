@@ -1,15 +1,16 @@
 package vdash.translate;
 
-import vdash.tree.Context;
-import vdash.rules.Dialect;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import vdash.print.Printer;
+import vdash.rules.Dialect;
+import vdash.tree.Context;
 import vdash.tree.Judgment;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import vdash.print.Printer;
 import vdash.tree.Tree;
-import java.util.function.UnaryOperator;
+
 /** What the typed translations share. */
 final class Typings {
   private Typings() {}
@@ -47,7 +48,8 @@ final class Typings {
   static Tree atomicAnswer(Judgment judgment, String because) {
     Tree answer = judgment.claim().child(2);
     if (!answer.is(Ops.BASE)) {
-      String shown = new Printer(new Dialect(true, false, false, false), true).expanding().brief(answer);
+      String shown =
+          new Printer(new Dialect(true, false, false, false), true).expanding().brief(answer);
       throw new Refused("the answer type " + shown + " is not atomic, and " + because);
     }
     return answer.meaning();

@@ -1,16 +1,17 @@
 package vdash.translate;
 
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import vdash.proof.Derivation;
 import vdash.tree.Judgment;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import java.util.function.Supplier;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
-import java.util.function.UnaryOperator;
+
 /**
- * Matsumoto and Nishizaki, Definitions 7 and 9. A term takes its continuation k, and a second one, d,
- * for when it aborts.
+ * Matsumoto and Nishizaki, Definitions 7 and 9. A term takes its continuation k, and a second one,
+ * d, for when it aborts.
  */
 final class UnwindToCps implements Translation {
   private final Clauses clauses;
@@ -43,10 +44,15 @@ final class UnwindToCps implements Translation {
   @Override
   public Judgment judgment(Judgment conclusion, Supplier<Derivation> derivation) {
     Tree top = Typings.atomicAnswer(conclusion, "the translation of any other would be infinite");
-    UnaryOperator<Tree> computation = a -> Trees.arrow(Trees.arrow(a, top), Trees.arrow(Trees.arrow(top, top), top));
-    UnaryOperator<Tree> phi = Typings.types(type -> type.is(Ops.ARROW) ? type.with(1, computation.apply(type.child(1))) : type);
+    UnaryOperator<Tree> computation =
+        a -> Trees.arrow(Trees.arrow(a, top), Trees.arrow(Trees.arrow(top, top), top));
+    UnaryOperator<Tree> phi =
+        Typings.types(
+            type -> type.is(Ops.ARROW) ? type.with(1, computation.apply(type.child(1))) : type);
     clauses.constants(Typings.constants(phi));
-    Node claim = Node.of(Ops.HAS, term(conclusion.subject()), computation.apply(phi.apply(conclusion.type())));
+    Node claim =
+        Node.of(
+            Ops.HAS, term(conclusion.subject()), computation.apply(phi.apply(conclusion.type())));
     return new Judgment(Typings.context(conclusion.context(), phi), claim);
   }
 }

@@ -1,13 +1,14 @@
 package vdash.derivations;
 
-import vdash.api.FileResult;
 import java.io.IOException;
+import vdash.api.FileResult;
 import vdash.api.ItemResult;
-import vdash.files.TextFile;
 import vdash.api.TypeSystem;
 import vdash.api.Typesetter;
 import vdash.api.Vdash;
 import vdash.api.VdashException;
+import vdash.files.TextFile;
+
 /**
  * What Jazzer calls, under the profile "fuzz". Whatever the bytes, the readers must answer with
  * diagnostics and throw nothing else, and what is printed of a valid file must read back.
@@ -17,7 +18,10 @@ public final class FuzzTarget {
 
   private static final int MOST_PRINTED = 200_000;
 
-  /** Text with a line "system NAME extends" is taken for a rule file, and anything else for a .deriv file. */
+  /**
+   * Text with a line "system NAME extends" is taken for a rule file, and anything else for a .deriv
+   * file.
+   */
   public static void fuzzerTestOneInput(byte[] bytes) {
     String text;
     try {
@@ -32,7 +36,8 @@ public final class FuzzTarget {
         derivations(text);
       }
     } catch (VdashException refusal) {
-      if (refusal.diagnostics().isEmpty() || refusal.diagnostics().get(0).file().endsWith("(as rewritten)")) {
+      if (refusal.diagnostics().isEmpty()
+          || refusal.diagnostics().get(0).file().endsWith("(as rewritten)")) {
         throw refusal;
       }
     }
@@ -54,8 +59,11 @@ public final class FuzzTarget {
             });
     FileResult file = vdash.check("fuzzed.deriv", text);
     file.diagnostics().forEach(diagnostic -> diagnostic.format(false));
-    Typesetter.create().withUnchecked(true).latex(file.items().stream().filter(ItemResult::isDrawable).toList());
-    if (vdash.check("formatted.deriv", vdash.format("fuzzed.deriv", text)).isValid() != file.isValid()) {
+    Typesetter.create()
+        .withUnchecked(true)
+        .latex(file.items().stream().filter(ItemResult::isDrawable).toList());
+    if (vdash.check("formatted.deriv", vdash.format("fuzzed.deriv", text)).isValid()
+        != file.isValid()) {
       throw new AssertionError("formatting changed the verdict");
     }
     file.filled();

@@ -60,7 +60,10 @@ final class DocumentReader {
     if (line.isIndented(source) || !KEYWORDS.contains(keyword)) {
       skipStrayLines();
       TextLine next = lines.peek();
-      boolean title = sections.isEmpty() && next != null && new Cursor(source, next.text()).name().equalsIgnoreCase("system");
+      boolean title =
+          sections.isEmpty()
+              && next != null
+              && new Cursor(source, next.text()).name().equalsIgnoreCase("system");
       throw StrayLines.explain(source, line, keyword, !sections.isEmpty(), title).raised();
     } else if (keyword.equals("system")) {
       system(line, cursor);

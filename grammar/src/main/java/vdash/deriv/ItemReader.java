@@ -1,6 +1,5 @@
 package vdash.deriv;
 
-import vdash.read.Repeats;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import vdash.parse.TextLine;
 import vdash.read.Holes;
 import vdash.read.Reader;
 import vdash.read.Reading;
+import vdash.read.Repeats;
 import vdash.read.Written;
 import vdash.rules.RuleNames;
 import vdash.source.BadInput;

@@ -1,14 +1,18 @@
 package vdash.deriv;
 
-import vdash.source.Characters;
-import vdash.source.Comments;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import vdash.source.Characters;
+import vdash.source.Comments;
 import vdash.source.Report;
 import vdash.source.Source;
 import vdash.source.Span;
-/** Recognises other languages' notation in a line that could not be read, and names that as the cause. */
+
+/**
+ * Recognises other languages' notation in a line that could not be read, and names that as the
+ * cause.
+ */
 public final class NearMisses {
   private NearMisses() {}
 
@@ -17,14 +21,24 @@ public final class NearMisses {
 
   private static final Map<String, String> LATEX =
       Map.ofEntries(
-          Map.entry("vdash", "|-"), Map.entry("lambda", "\\"), Map.entry("to", "->"), Map.entry("rightarrow", "->"),
-          Map.entry("mapsto", "|->"), Map.entry("bot", "bot"), Map.entry("neg", "~"), Map.entry("lnot", "~"),
-          Map.entry("Gamma", "Γ"), Map.entry("uparrow", "up"), Map.entry("downarrow", "down"), Map.entry("mu", "mu"),
+          Map.entry("vdash", "|-"),
+          Map.entry("lambda", "\\"),
+          Map.entry("to", "->"),
+          Map.entry("rightarrow", "->"),
+          Map.entry("mapsto", "|->"),
+          Map.entry("bot", "bot"),
+          Map.entry("neg", "~"),
+          Map.entry("lnot", "~"),
+          Map.entry("Gamma", "Γ"),
+          Map.entry("uparrow", "up"),
+          Map.entry("downarrow", "down"),
+          Map.entry("mu", "mu"),
           Map.entry("cdot", "·"));
 
   /** The error for a line that starts with {@code --}. */
   static Report dashes(Source source, Span at) {
-    return Report.error(source, at, "near-miss", "-- does not start a comment").help("a comment starts with % or //");
+    return Report.error(source, at, "near-miss", "-- does not start a comment")
+        .help("a comment starts with % or //");
   }
 
   /** A clearer report for a syntax error, if there is one; else the report itself. */
@@ -36,29 +50,41 @@ public final class NearMisses {
       return report;
     }
     List<Span> comments = Comments.in(source, new Span(start, end));
-    String code = withoutStrings(source.text(new Span(start, comments.isEmpty() ? end : comments.get(0).start())));
+    String code =
+        withoutStrings(
+            source.text(new Span(start, comments.isEmpty() ? end : comments.get(0).start())));
     int dashes = code.indexOf("--");
-    if (dashes >= 0 && !code.startsWith(">", dashes + 2) && (dashes == 0 || code.charAt(dashes - 1) != '|')) {
+    if (dashes >= 0
+        && !code.startsWith(">", dashes + 2)
+        && (dashes == 0 || code.charAt(dashes - 1) != '|')) {
       return dashes(source, new Span(start + dashes, start + dashes + 2));
     }
-    java.util.regex.Matcher command = Pattern.compile("\\\\([A-Za-z]+)(?![A-Za-z0-9']| *[.:])").matcher(code);
+    java.util.regex.Matcher command =
+        Pattern.compile("\\\\([A-Za-z]+)(?![A-Za-z0-9']| *[.:])").matcher(code);
     while (command.find()) {
       String ours = LATEX.get(command.group(1));
       if (ours != null) {
-        return nearMiss(source, start, command, command.group() + " is LaTeX, not vdash's notation").help("write " + ours);
+        return nearMiss(source, start, command, command.group() + " is LaTeX, not vdash's notation")
+            .help("write " + ours);
       }
     }
-    java.util.regex.Matcher function = Pattern.compile("(\\b(?:fun|fn|function|lambda) +|[\\\\λ] *)([A-Za-z_][A-Za-z0-9_' ]*?) *(->|=>|→|⇒|\\.)").matcher(code);
+    java.util.regex.Matcher function =
+        Pattern.compile(
+                "(\\b(?:fun|fn|function|lambda) +|[\\\\λ] *)([A-Za-z_][A-Za-z0-9_' ]*?) *(->|=>|→|⇒|\\.)")
+            .matcher(code);
     while (function.find()) {
       if (function.group(1).trim().length() > 1 || !function.group(3).equals(".")) {
-        return nearMiss(source, start, function, "a function is not written " + function.group()).help("write \\" + function.group(2) + ". M, with a backslash and a dot");
+        return nearMiss(source, start, function, "a function is not written " + function.group())
+            .help("write \\" + function.group(2) + ". M, with a backslash and a dot");
       }
     }
     return report;
   }
 
-  private static Report nearMiss(Source source, int lineStart, java.util.regex.Matcher found, String message) {
-    return Report.error(source, new Span(lineStart + found.start(), lineStart + found.end()), "near-miss", message);
+  private static Report nearMiss(
+      Source source, int lineStart, java.util.regex.Matcher found, String message) {
+    return Report.error(
+        source, new Span(lineStart + found.start(), lineStart + found.end()), "near-miss", message);
   }
 
   private static String withoutStrings(String line) {

@@ -20,7 +20,8 @@ final class StrayLines {
         || text.startsWith("→");
   }
 
-  static Report explain(Source source, TextLine line, String firstWord, boolean afterSystem, boolean title) {
+  static Report explain(
+      Source source, TextLine line, String firstWord, boolean afterSystem, boolean title) {
     Span at = line.whole();
     if (DocumentReader.KEYWORDS.contains(firstWord)) {
       return Report.error(
@@ -29,7 +30,13 @@ final class StrayLines {
       return Report.error(source, at, "near-miss", "only comments may stand above the system line")
           .help("if this is a title, make it a comment: start it with % or //");
     } else if (looksLikeStep(source, line)) {
-      return Report.error(source, at, "no-header", afterSystem ? "this line has no derivation header above it" : "this line has no system line and no derivation header above it")
+      return Report.error(
+              source,
+              at,
+              "no-header",
+              afterSystem
+                  ? "this line has no derivation header above it"
+                  : "this line has no system line and no derivation header above it")
           .help("put a header above it, such as \"derivation example:\", and indent it");
     }
     String guess = Words.didYouMean(firstWord, DocumentReader.KEYWORDS);

@@ -78,7 +78,9 @@ public final class LineSplitter {
       if (at < text.length()
           && !Characters.isLineBreak(text.charAt(at))
           && !Characters.startsComment(text, at)) {
-        if (!text.startsWith("--", at) || text.startsWith("---", at) || text.startsWith("-->", at)) {
+        if (!text.startsWith("--", at)
+            || text.startsWith("---", at)
+            || text.startsWith("-->", at)) {
           return content(start, at, at >= unclosedUntil);
         }
         dashedComments.add(new Span(at, at + 2));

@@ -281,7 +281,9 @@ final class Scanner {
       brackets.push(add(Notation.INDEX, "[", from));
       return;
     }
-    if (c == '\\' && (text.startsWith("lambda ", at + 1) || text.startsWith("lambda{", at + 1)) && !text.startsWith(":", at + 8)) {
+    if (c == '\\'
+        && (text.startsWith("lambda ", at + 1) || text.startsWith("lambda{", at + 1))
+        && !text.startsWith(":", at + 8)) {
       // This would otherwise parse, as a function of a variable named lambda.
       throw error(new Span(at, at + 7), "this is LaTeX");
     }

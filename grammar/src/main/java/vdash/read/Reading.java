@@ -1,6 +1,5 @@
 package vdash.read;
 
-import vdash.tree.Bind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +17,7 @@ import vdash.source.Limits;
 import vdash.source.Report;
 import vdash.source.Span;
 import vdash.source.Words;
+import vdash.tree.Bind;
 import vdash.tree.Context;
 import vdash.tree.Hole;
 import vdash.tree.Meta;
@@ -46,7 +46,6 @@ public final class Reading {
 
   /** Where a typing's term stands, with any brackets around it. */
   @Nullable Span subject;
-
 
   /** The enclosing binders other than λ, innermost first. */
   private final Deque<Var> binders = new ArrayDeque<>(2);

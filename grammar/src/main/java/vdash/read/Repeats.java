@@ -1,17 +1,19 @@
 package vdash.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import vdash.rules.Vocabulary;
+import vdash.source.Span;
 import vdash.tree.Named;
 import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
 import vdash.tree.Ops;
-import vdash.source.Span;
 import vdash.tree.Tree;
 import vdash.tree.Var;
-import vdash.rules.Vocabulary;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Reads a judgment without parsing it, when both its term and the text around that term have been
  * parsed before in the same item. That is the usual case: a premise's term is a part of its
@@ -45,7 +47,9 @@ public final class Repeats {
       return null;
     }
     Node claim = requireNonNull(frame.written.claim());
-    return claim.child(0) == term ? frame.written : new Written(frame.written.context(), List.of(claim.with(0, term)));
+    return claim.child(0) == term
+        ? frame.written
+        : new Written(frame.written.context(), List.of(claim.with(0, term)));
   }
 
   /** Takes note of a line that has been parsed. */
@@ -57,9 +61,14 @@ public final class Repeats {
     }
     for (Vocabulary.ClaimForm form : reader.vocabulary.claims()) {
       // The first form that takes the type is the one that parsing tries first.
-      if (Ops.isTyping(form.pattern().op()) && reader.vocabulary.sorts().fits(form.pattern().child(1), claim.child(1))) {
+      if (Ops.isTyping(form.pattern().op())
+          && reader.vocabulary.sorts().fits(form.pattern().child(1), claim.child(1))) {
         Span subject = reading.subject;
-        if (form.pattern().sameHead(claim) && form.subject().isOrdinary() && subject != null && subject.start() == at.start() && subject.end() == at.end()) {
+        if (form.pattern().sameHead(claim)
+            && form.subject().isOrdinary()
+            && subject != null
+            && subject.start() == at.start()
+            && subject.end() == at.end()) {
           frames.put(around(line, at), new Frame(written, form.pattern().child(0)));
         }
         break;
@@ -76,7 +85,9 @@ public final class Repeats {
     for (int i = 0; i < reading.wholeTerms.size(); i++) {
       Span part = reading.wholeTermSpans.get(i);
       int length = part.end() - part.start();
-      long hash = prefixes[part.end() - line.start()] - prefixes[part.start() - line.start()] * powers[length];
+      long hash =
+          prefixes[part.end() - line.start()]
+              - prefixes[part.start() - line.start()] * powers[length];
       terms.put(key(hash, length), new Term(part.start(), reading.wholeTerms.get(i)));
     }
   }
@@ -96,9 +107,17 @@ public final class Repeats {
     if (known != null && text.regionMatches(known.start, text, at.start(), length)) {
       return known.tree;
     }
-    Scope.Declaration declared = length > 64 ? null : reader.scope.find(Scope.Kind.TERM, text.substring(at.start(), at.end()), at.start());
+    Scope.Declaration declared =
+        length > 64
+            ? null
+            : reader.scope.find(Scope.Kind.TERM, text.substring(at.start(), at.end()), at.start());
     Tree value = declared == null ? null : declared.value();
-    return declared == null || value == null || value.meaning() instanceof Var || value.is(Ops.ASSUMED) ? null : new Named(declared.name(), value);
+    return declared == null
+            || value == null
+            || value.meaning() instanceof Var
+            || value.is(Ops.ASSUMED)
+        ? null
+        : new Named(declared.name(), value);
   }
 
   /** A guess at where the term stands: after the first turnstile, and before the last colon. */
@@ -125,6 +144,8 @@ public final class Repeats {
   }
 
   private String around(Span line, Span term) {
-    return text.substring(line.start(), term.start()) + '\0' + text.substring(term.end(), line.end());
+    return text.substring(line.start(), term.start())
+        + '\0'
+        + text.substring(term.end(), line.end());
   }
 }

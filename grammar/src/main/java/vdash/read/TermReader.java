@@ -29,7 +29,9 @@ final class TermReader {
     reading.enter(term);
     if (term.getChildCount() == 1) {
       Notation.SpineContext spine = (Notation.SpineContext) term.getChild(0);
-      return reading.leave(reading.wholeTerm(new SpineReader(reading, spine).read(slot), slot, LineParser.span(term)));
+      return reading.leave(
+          reading.wholeTerm(
+              new SpineReader(reading, spine).read(slot), slot, LineParser.span(term)));
     }
     // A chain such as 1 + 2 + 3 nests to the left as deep as it is long, so it is read in a loop.
     Deque<Notation.TermContext> chain = new ArrayDeque<>();

@@ -110,7 +110,12 @@ final class RulesFile {
       }
     }
     for (Span at : lines.dashedComments()) {
-      errors.add(Report.error(source, at, "bad-rule", "a bar is three or more dashes, and a comment starts with % or //"));
+      errors.add(
+          Report.error(
+              source,
+              at,
+              "bad-rule",
+              "a bar is three or more dashes, and a comment starts with % or //"));
     }
   }
 

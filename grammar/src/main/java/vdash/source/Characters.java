@@ -2,6 +2,7 @@ package vdash.source;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The classes of characters in the notation, and the look-alikes that count as the same. */
 public final class Characters {
   private Characters() {}
@@ -52,21 +53,30 @@ public final class Characters {
     };
   }
 
-  /** Unicode has the Latin and Greek alphabets and the digits again in bold, italic, script and so on. */
+  /**
+   * Unicode has the Latin and Greek alphabets and the digits again in bold, italic, script and so
+   * on.
+   */
   private static int mathematical(int c) {
     if (c < 0x1D6A4) {
       int letter = (c - 0x1D400) % 52;
       return letter < 26 ? 'A' + letter : 'a' + letter - 26;
     } else if (c >= 0x1D6A8 && c < 0x1D7CA) {
       int letter = (c - 0x1D6A8) % 58;
-      return letter < 25 && letter != 17 ? 'Α' + letter : letter > 25 && letter < 51 ? 'α' + letter - 26 : c;
+      return letter < 25 && letter != 17
+          ? 'Α' + letter
+          : letter > 25 && letter < 51 ? 'α' + letter - 26 : c;
     }
     return c >= 0x1D7CE ? '0' + (c - 0x1D7CE) % 10 : c;
   }
 
   /** The letters that a ligature or a double prime stands for; null for any other character. */
   public static @Nullable String spelledOut(int c) {
-    return c == '\u2033' ? "''" : c >= 0xFB00 && c <= 0xFB04 ? List.of("ff", "fi", "fl", "ffi", "ffl").get(c - 0xFB00) : null;
+    return c == '\u2033'
+        ? "''"
+        : c >= 0xFB00 && c <= 0xFB04
+            ? List.of("ff", "fi", "fl", "ffi", "ffl").get(c - 0xFB00)
+            : null;
   }
 
   /** Whether a character is a space or a tab, or has no width. */
@@ -75,7 +85,11 @@ public final class Characters {
       return c == ' ';
     }
     int plain = plain(c);
-    return plain == ' ' || plain == '\t' || plain == '\f' || plain == END_OF_FILE || plain == INVISIBLE;
+    return plain == ' '
+        || plain == '\t'
+        || plain == '\f'
+        || plain == END_OF_FILE
+        || plain == INVISIBLE;
   }
 
   public static boolean isLineBreak(int c) {
@@ -92,7 +106,8 @@ public final class Characters {
   /** For {@link #plain} characters. */
   public static boolean continuesName(int c) {
     return startsName(c)
-        || c == '\'' || c == '\u2033'
+        || c == '\''
+        || c == '\u2033'
         || isDigit(c)
         || (c >= 0x80 && ((c >= '₀' && c <= '₉') || Character.isDigit(c) || isMark(c)));
   }

@@ -1,6 +1,7 @@
 package vdash.source;
 
 import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,6 +29,8 @@ public final class Comments {
 
   /** The comments of lines that are about to be replaced, each on a line of its own. */
   public static String kept(Source source, Span lines) {
-    return in(source, lines).stream().map(comment -> source.text(comment) + source.lineBreak()).collect(joining());
+    return in(source, lines).stream()
+        .map(comment -> source.text(comment) + source.lineBreak())
+        .collect(joining());
   }
 }

@@ -1,22 +1,23 @@
 package vdash.app.lsp;
 
-import java.util.function.BiFunction;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.concurrent.Executor;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import vdash.api.OpenFile;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
-import vdash.files.TextFile;
+import org.jspecify.annotations.Nullable;
+import vdash.api.OpenFile;
 import vdash.api.Vdash;
+import vdash.files.TextFile;
+
 /**
  * The files that are open. Edits arrive on the protocol's thread; checking and questions run on one
  * worker, which passes over a version as soon as there is a newer one.
@@ -53,7 +54,11 @@ final class Buffers {
   }
 
   @Nullable Text named(String name) {
-    return open.values().stream().map(buffer -> buffer.text).filter(text -> text.name().equals(name)).findFirst().orElse(null);
+    return open.values().stream()
+        .map(buffer -> buffer.text)
+        .filter(text -> text.name().equals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   @Nullable Text text(String uri) {
@@ -106,7 +111,8 @@ final class Buffers {
     }
     synchronized (this) {
       if (open.get(buffer.text.uri()) == buffer) {
-        publisher.accept(new PublishDiagnosticsParams(buffer.text.uri(), found, buffer.text.version()));
+        publisher.accept(
+            new PublishDiagnosticsParams(buffer.text.uri(), found, buffer.text.version()));
       }
     }
   }
@@ -118,11 +124,15 @@ final class Buffers {
     return buffer.checked;
   }
 
-  /** Answers a question about a file as it is now, unless it has changed by the time of the answer. */
-  <T extends @Nullable Object> CompletableFuture<T> ask(TextDocumentIdentifier document, BiFunction<Text, OpenFile, T> question) {
+  /**
+   * Answers a question about a file as it is now, unless it has changed by the time of the answer.
+   */
+  <T extends @Nullable Object> CompletableFuture<T> ask(
+      TextDocumentIdentifier document, BiFunction<Text, OpenFile, T> question) {
     Buffer buffer = open.get(document.getUri());
     if (buffer == null) {
-      return CompletableFuture.failedFuture(refusal(ResponseErrorCode.InvalidParams, document.getUri() + " is not open"));
+      return CompletableFuture.failedFuture(
+          refusal(ResponseErrorCode.InvalidParams, document.getUri() + " is not open"));
     }
     return CompletableFuture.supplyAsync(
         () -> {

@@ -1,10 +1,11 @@
 package vdash.app.lsp;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** An editor can only jump to a file, so a bundled rule file gets a copy while the server runs. */
 final class BundledCopies {
   private volatile @Nullable Path folder;

@@ -1,8 +1,12 @@
 package vdash.app.lsp;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
-import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -14,23 +18,19 @@ import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
-import java.util.List;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import vdash.api.OpenFile;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
+import vdash.api.OpenFile;
 import vdash.api.VdashException;
-import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.Hover;
 
 /** The protocol's requests about one file. */
 final class Documents implements TextDocumentService {
@@ -56,7 +56,8 @@ final class Documents implements TextDocumentService {
   public void didChange(DidChangeTextDocumentParams params) {
     Text text = buffers.text(params.getTextDocument().getUri());
     if (text != null) {
-      int version = Objects.requireNonNullElse(params.getTextDocument().getVersion(), text.version() + 1);
+      int version =
+          Objects.requireNonNullElse(params.getTextDocument().getVersion(), text.version() + 1);
       for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
         text = text.after(change, version);
       }
@@ -79,14 +80,20 @@ final class Documents implements TextDocumentService {
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     return buffers.<@Nullable Hover>ask(
         params.getTextDocument(),
-        (text, file) -> file.hover(text.offset(params.getPosition())).map(hover -> Protocol.hover(text, hover, markdown)).orElse(null));
+        (text, file) ->
+            file.hover(text.offset(params.getPosition()))
+                .map(hover -> Protocol.hover(text, hover, markdown))
+                .orElse(null));
   }
 
   @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
     return buffers.ask(
         params.getTextDocument(),
-        (text, file) -> Either.forLeft(Protocol.completions(text, file.completions(text.offset(params.getPosition())))));
+        (text, file) ->
+            Either.forLeft(
+                Protocol.completions(text, file.completions(text.offset(params.getPosition())))));
   }
 
   @Override
@@ -97,26 +104,35 @@ final class Documents implements TextDocumentService {
         (text, file) ->
             file.actions(text.offsets(params.getRange())).stream()
                 .map(action -> Protocol.action(text, action))
-                .filter(action -> only == null || only.stream().anyMatch(action.getKind()::startsWith))
+                .filter(
+                    action -> only == null || only.stream().anyMatch(action.getKind()::startsWith))
                 .map(Either::<Command, CodeAction>forRight)
                 .toList());
   }
 
   @Override
-  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
     return buffers.ask(
         params.getTextDocument(),
         (text, file) ->
             file.symbols().stream()
-                .map(symbol -> Either.<SymbolInformation, DocumentSymbol>forRight(Protocol.symbol(text, symbol)))
+                .map(
+                    symbol ->
+                        Either.<SymbolInformation, DocumentSymbol>forRight(
+                            Protocol.symbol(text, symbol)))
                 .toList());
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
     return buffers.ask(
         params.getTextDocument(),
-        (text, file) -> Either.forLeft(file.definition(text.offset(params.getPosition())).map(this::location).stream().toList()));
+        (text, file) ->
+            Either.forLeft(
+                file.definition(text.offset(params.getPosition())).map(this::location).stream()
+                    .toList()));
   }
 
   private Location location(OpenFile.Definition definition) {
@@ -124,7 +140,11 @@ final class Documents implements TextDocumentService {
     String uri =
         open != null
             ? open.uri()
-            : (definition.bundled() ? copies.of(definition.file(), definition.text()) : Path.of(definition.file())).toUri().toString();
+            : (definition.bundled()
+                    ? copies.of(definition.file(), definition.text())
+                    : Path.of(definition.file()))
+                .toUri()
+                .toString();
     return new Location(uri, Text.of(uri, definition.text(), 0).range(definition.range()));
   }
 
@@ -136,8 +156,13 @@ final class Documents implements TextDocumentService {
   /** A rule file, or a file that cannot be read, is left as it is. */
   private List<TextEdit> formatted(Text text) {
     try {
-      String even = text.name().endsWith(".rules") ? text.content() : buffers.vdash().format(text.name(), text.content());
-      return even.equals(text.content()) ? List.of() : List.of(new TextEdit(text.range(0, text.content().length()), even));
+      String even =
+          text.name().endsWith(".rules")
+              ? text.content()
+              : buffers.vdash().format(text.name(), text.content());
+      return even.equals(text.content())
+          ? List.of()
+          : List.of(new TextEdit(text.range(0, text.content().length()), even));
     } catch (VdashException unreadable) {
       return List.of();
     }

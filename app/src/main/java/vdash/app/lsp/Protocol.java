@@ -1,34 +1,35 @@
 package vdash.app.lsp;
 
-import java.util.ArrayList;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
-import java.util.Comparator;
-import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemKind;
-import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
-import vdash.api.OpenFile;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import vdash.api.OpenFile;
 
 /** The API's answers in the protocol's terms. */
 final class Protocol {
   private Protocol() {}
 
-  private static final Pattern SYSTEM_LINE = Pattern.compile("(?im)^\\uFEFF?system\\b.*\"[^\"\\r\\n]*\"");
+  private static final Pattern SYSTEM_LINE =
+      Pattern.compile("(?im)^\\uFEFF?system\\b.*\"[^\"\\r\\n]*\"");
 
   static List<Diagnostic> diagnostics(Text text, OpenFile file) {
     return file.diagnostics().stream().map(each -> diagnostic(text, each)).toList();
@@ -38,25 +39,37 @@ final class Protocol {
     List<String> lines = new ArrayList<>(List.of(found.message()));
     lines.addAll(found.notes());
     String message = String.join("\n", lines);
-    DiagnosticSeverity severity = found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+    DiagnosticSeverity severity =
+        found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
     if (found.file().equals(text.name())) {
-      return new Diagnostic(text.range(found.start(), found.end()), message, severity, "vdash", found.code());
+      return new Diagnostic(
+          text.range(found.start(), found.end()), message, severity, "vdash", found.code());
     }
     String where = found.file() + ":" + found.line() + ":" + found.column() + ": ";
-    return new Diagnostic(loader(text, found.file()), where + message, severity, "vdash", found.code());
+    return new Diagnostic(
+        loader(text, found.file()), where + message, severity, "vdash", found.code());
   }
 
-  /** A mistake in a rule file shows on the line that loads it, or else on the first that loads any. */
+  /**
+   * A mistake in a rule file shows on the line that loads it, or else on the first that loads any.
+   */
   private static Range loader(Text text, String ruleFile) {
     String name = new File(ruleFile).getName();
-    return SYSTEM_LINE.matcher(text.content()).results()
+    return SYSTEM_LINE
+        .matcher(text.content())
+        .results()
         .min(Comparator.comparing(line -> !line.group().contains(name)))
         .map(line -> text.range(line.start(), line.end()))
         .orElse(text.range(0, 0));
   }
 
   static Diagnostic failure(Text text, Throwable cause) {
-    return new Diagnostic(text.range(0, 0), "vdash gives no verdict on this file: " + cause, DiagnosticSeverity.Error, "vdash", "no-verdict");
+    return new Diagnostic(
+        text.range(0, 0),
+        "vdash gives no verdict on this file: " + cause,
+        DiagnosticSeverity.Error,
+        "vdash",
+        "no-verdict");
   }
 
   static Hover hover(Text text, OpenFile.Hover hover, boolean markdown) {
@@ -66,10 +79,19 @@ final class Protocol {
       String fence = "`".repeat(3 + (int) note.notation().chars().filter(c -> c == '`').count());
       parts.add(
           markdown
-              ? note.caption().replaceAll("[_*`\\[<\\\\]", "\\\\$0") + "\n" + fence + "vdash\n" + note.notation() + "\n" + fence
+              ? note.caption().replaceAll("[_*`\\[<\\\\]", "\\\\$0")
+                  + "\n"
+                  + fence
+                  + "vdash\n"
+                  + note.notation()
+                  + "\n"
+                  + fence
               : note.caption() + "\n" + note.notation());
     }
-    return new Hover(new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, String.join("\n\n", parts)), text.range(hover.range()));
+    return new Hover(
+        new MarkupContent(
+            markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, String.join("\n\n", parts)),
+        text.range(hover.range()));
   }
 
   static List<CompletionItem> completions(Text text, List<OpenFile.Completion> completions) {
@@ -88,9 +110,13 @@ final class Protocol {
 
   static CodeAction action(Text text, OpenFile.Action action) {
     CodeAction result = new CodeAction(action.title());
-    result.setKind(action.mends().isPresent() ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite);
+    result.setKind(
+        action.mends().isPresent() ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite);
     action.mends().ifPresent(mended -> result.setDiagnostics(List.of(diagnostic(text, mended))));
-    result.setEdit(new WorkspaceEdit(Map.of(text.uri(), action.changes().stream().map(change -> edit(text, change)).toList())));
+    result.setEdit(
+        new WorkspaceEdit(
+            Map.of(
+                text.uri(), action.changes().stream().map(change -> edit(text, change)).toList())));
     return result;
   }
 
@@ -107,6 +133,11 @@ final class Protocol {
           case "term", "context" -> SymbolKind.Variable;
           default -> SymbolKind.Function;
         };
-    return new DocumentSymbol(symbol.name(), kind, text.range(symbol.range()), text.range(symbol.nameRange()), symbol.kind());
+    return new DocumentSymbol(
+        symbol.name(),
+        kind,
+        text.range(symbol.range()),
+        text.range(symbol.nameRange()),
+        symbol.kind());
   }
 }

@@ -1,39 +1,41 @@
 package vdash.app.lsp;
 
-import org.eclipse.lsp4j.ClientCapabilities;
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import java.io.InputStream;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import java.util.List;
 import org.eclipse.lsp4j.MarkupKind;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
 import org.eclipse.lsp4j.PositionEncodingKind;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** The life of a language server, from {@code initialize} to {@code exit}. */
 public final class Server implements LanguageServer, WorkspaceService {
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
@@ -43,7 +45,8 @@ public final class Server implements LanguageServer, WorkspaceService {
   private volatile boolean shutDown;
 
   private Server(Executor worker) {
-    buffers = new Buffers(worker, diagnostics -> requireNonNull(client).publishDiagnostics(diagnostics));
+    buffers =
+        new Buffers(worker, diagnostics -> requireNonNull(client).publishDiagnostics(diagnostics));
     documents = new Documents(buffers);
   }
 
@@ -72,7 +75,9 @@ public final class Server implements LanguageServer, WorkspaceService {
     reader.execute(server::exit);
     int status = server.status.join();
     // Answers that are on their way are still sent.
-    CompletableFuture.runAsync(() -> {}, worker).completeOnTimeout(null, 2, TimeUnit.SECONDS).join();
+    CompletableFuture.runAsync(() -> {}, worker)
+        .completeOnTimeout(null, 2, TimeUnit.SECONDS)
+        .join();
     worker.shutdownNow();
     reader.shutdownNow();
     return status;

@@ -1,12 +1,13 @@
 package vdash.app.lsp;
 
-import vdash.api.OpenFile;
+import java.net.URI;
 import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import vdash.source.Source;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import java.net.URI;
+import vdash.api.OpenFile;
+import vdash.source.Source;
+
 /** One version of a file's text. The protocol counts from 0, in UTF-16 units, as Java does. */
 record Text(String uri, Source source, int version) {
   static Text of(String uri, String text, int version) {
@@ -32,7 +33,8 @@ record Text(String uri, Source source, int version) {
 
   /** A position past the end of its line, or of the text, means that end. */
   int offset(Position position) {
-    int start = source.startOfLine(Math.max(0, Math.min(position.getLine(), content().length() + 1)) + 1);
+    int start =
+        source.startOfLine(Math.max(0, Math.min(position.getLine(), content().length() + 1)) + 1);
     return start + Math.max(0, Math.min(position.getCharacter(), source.lineEnd(start) - start));
   }
 
@@ -59,6 +61,9 @@ record Text(String uri, Source source, int version) {
       return of(uri, change.getText(), newVersion);
     }
     OpenFile.Range at = offsets(change.getRange());
-    return of(uri, content().substring(0, at.start()) + change.getText() + content().substring(at.end()), newVersion);
+    return of(
+        uri,
+        content().substring(0, at.start()) + change.getText() + content().substring(at.end()),
+        newVersion);
   }
 }

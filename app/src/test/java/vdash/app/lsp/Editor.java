@@ -1,38 +1,39 @@
 package vdash.app.lsp;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
-import org.eclipse.lsp4j.ClientCapabilities;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.HashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import static java.util.Objects.requireNonNull;
-import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** A client of a language server that runs in another process. */
 public final class Editor implements LanguageClient, AutoCloseable {
@@ -45,7 +46,8 @@ public final class Editor implements LanguageClient, AutoCloseable {
   public Editor(List<String> command) throws Exception {
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     Launcher<LanguageServer> launcher =
-        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream(), threads, null);
+        LSPLauncher.createClientLauncher(
+            this, process.getInputStream(), process.getOutputStream(), threads, null);
     server = launcher.getRemoteProxy();
     Future<?> unused = launcher.startListening();
     HoverCapabilities hover = new HoverCapabilities(List.of("markdown"), false);
@@ -59,7 +61,15 @@ public final class Editor implements LanguageClient, AutoCloseable {
 
   static Editor start() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new Editor(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), "vdash.app.Main", "lsp", "--stdio"));
+    return new Editor(
+        List.of(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "vdash.app.Main",
+            "lsp",
+            "--stdio"));
   }
 
   static <T> T await(Future<T> answer) throws Exception {
@@ -72,14 +82,19 @@ public final class Editor implements LanguageClient, AutoCloseable {
 
   public List<Diagnostic> open(String uri, String text) throws Exception {
     int version = versions.merge(uri, 1, Integer::sum);
-    documents().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "vdash", version, text)));
+    documents()
+        .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "vdash", version, text)));
     return diagnostics(uri);
   }
 
   /** Without a range, the text replaces the whole file. */
   public void change(String uri, Range range, String text) {
-    VersionedTextDocumentIdentifier id = new VersionedTextDocumentIdentifier(uri, versions.merge(uri, 1, Integer::sum));
-    documents().didChange(new DidChangeTextDocumentParams(id, List.of(new TextDocumentContentChangeEvent(range, text))));
+    VersionedTextDocumentIdentifier id =
+        new VersionedTextDocumentIdentifier(uri, versions.merge(uri, 1, Integer::sum));
+    documents()
+        .didChange(
+            new DidChangeTextDocumentParams(
+                id, List.of(new TextDocumentContentChangeEvent(range, text))));
   }
 
   /** Waits for the diagnostics of the file's newest version. */

@@ -1,41 +1,42 @@
 package vdash.app.lsp;
 
-import org.junit.jupiter.api.AfterAll;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static vdash.app.lsp.Editor.await;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import java.nio.file.Files;
 import org.eclipse.lsp4j.FormattingOptions;
-import java.util.concurrent.Future;
 import org.eclipse.lsp4j.HoverParams;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.eclipse.lsp4j.Location;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
-import java.net.URI;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vdash.api.Vdash;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.stream.Collectors.joining;
-import static vdash.app.lsp.Editor.await;
-import org.eclipse.lsp4j.Diagnostic;
 
 /** The protocol, over a real process's standard input and output. */
 class ServerTest {
@@ -82,23 +83,35 @@ class ServerTest {
   @Test
   void hoverShowsTheRuleAndItsInstance() throws Exception {
     TextDocumentIdentifier file = opened(START + "  y : B |- y : ? by Ax\n");
-    assertThat(await(editor.documents().hover(new HoverParams(file, new Position(2, 21)))).getContents().getRight().getValue())
+    assertThat(
+            await(editor.documents().hover(new HoverParams(file, new Position(2, 21))))
+                .getContents()
+                .getRight()
+                .getValue())
         .contains("```vdash", "G, x : A |- x : A", "y : B |- y : B");
-    assertThat(await(editor.documents().hover(new HoverParams(file, new Position(999, 999))))).isNull();
+    assertThat(await(editor.documents().hover(new HoverParams(file, new Position(999, 999)))))
+        .isNull();
   }
 
   @Test
   void theAuthorsTextCannotLeaveItsFence() throws Exception {
     TextDocumentIdentifier file = opened(START + "  |- \"```\" : ? by Const\n");
-    assertThat(await(editor.documents().hover(new HoverParams(file, new Position(2, 20)))).getContents().getRight().getValue())
+    assertThat(
+            await(editor.documents().hover(new HoverParams(file, new Position(2, 20))))
+                .getContents()
+                .getRight()
+                .getValue())
         .endsWith("\n``````");
   }
 
   @Test
   void completionKeepsItsOrderAndReplacesTheWord() throws Exception {
     TextDocumentIdentifier file = opened(START + "  |- \\x. x : A -> A by -\n");
-    List<CompletionItem> items = await(editor.documents().completion(new CompletionParams(file, new Position(2, 24)))).getLeft();
-    assertThat(items.get(0).getTextEdit().getLeft()).isEqualTo(new TextEdit(range(2, 23, 24), "->i"));
+    List<CompletionItem> items =
+        await(editor.documents().completion(new CompletionParams(file, new Position(2, 24))))
+            .getLeft();
+    assertThat(items.get(0).getTextEdit().getLeft())
+        .isEqualTo(new TextEdit(range(2, 23, 24), "->i"));
     assertThat(items).extracting(CompletionItem::getSortText).isSorted().doesNotHaveDuplicates();
   }
 
@@ -106,7 +119,14 @@ class ServerTest {
   void aFixClearsItsError() throws Exception {
     TextDocumentIdentifier file = opened(START + "  x : A |- x : A by Axx\n");
     CodeAction fix =
-        await(editor.documents().codeAction(new CodeActionParams(file, range(2, 0, 0), new CodeActionContext(List.of())))).get(0).getRight();
+        await(
+                editor
+                    .documents()
+                    .codeAction(
+                        new CodeActionParams(
+                            file, range(2, 0, 0), new CodeActionContext(List.of()))))
+            .get(0)
+            .getRight();
     assertThat(fix.getKind()).isEqualTo("quickfix");
     TextEdit edit = fix.getEdit().getChanges().get(file.getUri()).get(0);
     editor.change(file.getUri(), edit.getRange(), edit.getNewText());
@@ -117,15 +137,30 @@ class ServerTest {
   void formatsWhatItCanRead() throws Exception {
     FormattingOptions options = new FormattingOptions(2, true);
     String uneven = START + "      |- 1 : int by Const\n";
-    assertThat(List.<TextEdit>copyOf(await(editor.documents().formatting(new DocumentFormattingParams(opened(uneven), options)))))
+    assertThat(
+            List.<TextEdit>copyOf(
+                await(
+                    editor
+                        .documents()
+                        .formatting(new DocumentFormattingParams(opened(uneven), options)))))
         .extracting(TextEdit::getNewText)
         .containsExactly(Vdash.create().format("a", uneven));
-    assertThat(await(editor.documents().formatting(new DocumentFormattingParams(opened(START + "   |- ( by"), options)))).isEmpty();
+    assertThat(
+            await(
+                editor
+                    .documents()
+                    .formatting(
+                        new DocumentFormattingParams(opened(START + "   |- ( by"), options))))
+        .isEmpty();
   }
 
   @Test
   void listsSymbols() throws Exception {
-    assertThat(await(editor.documents().documentSymbol(new DocumentSymbolParams(opened(START + "  |- 1 : int\n")))))
+    assertThat(
+            await(
+                editor
+                    .documents()
+                    .documentSymbol(new DocumentSymbolParams(opened(START + "  |- 1 : int\n")))))
         .extracting(symbol -> symbol.getRight().getName())
         .containsExactly("stlc", "d");
   }
@@ -133,9 +168,13 @@ class ServerTest {
   @Test
   void aBundledRuleOpensAsAFileWithoutErrors() throws Exception {
     TextDocumentIdentifier file = opened(START + "  |- 1 : int by Const\n");
-    Location found = await(editor.documents().definition(new DefinitionParams(file, new Position(2, 18)))).getLeft().get(0);
+    Location found =
+        await(editor.documents().definition(new DefinitionParams(file, new Position(2, 18))))
+            .getLeft()
+            .get(0);
     Path copy = Path.of(URI.create(found.getUri()));
-    assertThat(Files.readAllLines(copy).get(found.getRange().getStart().getLine())).isEqualTo("rule Const");
+    assertThat(Files.readAllLines(copy).get(found.getRange().getStart().getLine()))
+        .isEqualTo("rule Const");
     assertThat(editor.open(found.getUri(), Files.readString(copy))).isEmpty();
   }
 
@@ -143,22 +182,34 @@ class ServerTest {
   void aRuleFileCountsAsItStandsInTheEditor() throws Exception {
     Files.writeString(folder.resolve("my.rules"), "system my extends stlc\n");
     String user = uri("user.deriv");
-    assertThat(editor.open(user, "\nsystem \"my.rules\"\nderivation d:\n  |- 1 : int by Const\n")).isEmpty();
+    assertThat(editor.open(user, "\nsystem \"my.rules\"\nderivation d:\n  |- 1 : int by Const\n"))
+        .isEmpty();
     assertThat(editor.open(uri("my.rules"), "system my extends stlc\nrul x\n"))
         .extracting(Diagnostic::getRange)
         .containsExactly(range(1, 0, 5));
-    assertThat(editor.diagnostics(user)).extracting(Diagnostic::getRange).containsExactly(range(1, 0, 17));
-    editor.documents().didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri("my.rules"))));
+    assertThat(editor.diagnostics(user))
+        .extracting(Diagnostic::getRange)
+        .containsExactly(range(1, 0, 17));
+    editor
+        .documents()
+        .didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri("my.rules"))));
     assertThat(editor.diagnostics(user)).isEmpty();
   }
 
   @Test
   void staleVersionsAreDropped() throws Exception {
     String uri = uri("busy.deriv");
-    String big = "system stlc\n" + IntStream.range(0, 3000).mapToObj(i -> "derivation d" + i + ":\n  |- \\f x. f (f x) : ?\n").collect(joining());
+    String big =
+        "system stlc\n"
+            + IntStream.range(0, 3000)
+                .mapToObj(i -> "derivation d" + i + ":\n  |- \\f x. f (f x) : ?\n")
+                .collect(joining());
     editor.open(uri, big);
     editor.change(uri, range(0, 0, 0), "% first\n");
-    Future<?> overtaken = editor.documents().hover(new HoverParams(new TextDocumentIdentifier(uri), new Position(0, 0)));
+    Future<?> overtaken =
+        editor
+            .documents()
+            .hover(new HoverParams(new TextDocumentIdentifier(uri), new Position(0, 0)));
     for (int i = 0; i < 50; i++) {
       editor.change(uri, range(0, 0, 0), "%");
     }
@@ -174,9 +225,19 @@ class ServerTest {
   @Test
   void survivesDeepNestingAndUnknownFiles() throws Exception {
     assertThat(editor.open("untitled:1", START + "  |- " + "(".repeat(100_000))).isNotEmpty();
-    assertThatThrownBy(() -> await(editor.documents().documentSymbol(new DocumentSymbolParams(new TextDocumentIdentifier("untitled:2")))))
+    assertThatThrownBy(
+            () ->
+                await(
+                    editor
+                        .documents()
+                        .documentSymbol(
+                            new DocumentSymbolParams(new TextDocumentIdentifier("untitled:2")))))
         .hasMessageContaining("is not open");
-    assertThat(editor.open("untitled:3", START + "  |- " + "(".repeat(5000) + "1" + ")".repeat(5000) + " : int")).isEmpty();
+    assertThat(
+            editor.open(
+                "untitled:3",
+                START + "  |- " + "(".repeat(5000) + "1" + ")".repeat(5000) + " : int"))
+        .isEmpty();
   }
 
   @Test
