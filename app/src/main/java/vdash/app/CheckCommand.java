@@ -1,7 +1,10 @@
 package vdash.app;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import vdash.api.Diagnostic;
 import vdash.api.FileResult;
 import vdash.api.ItemResult;
@@ -18,7 +21,7 @@ final class CheckCommand {
   private final Call call;
   private final StringBuilder listing = new StringBuilder();
   private final JsonReport json = new JsonReport();
-  private final int[] counts = new int[Status.values().length];
+  private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
   private int status = Exit.OK;
 
   private CheckCommand(Call call) {
@@ -84,7 +87,7 @@ final class CheckCommand {
     listing.append(checked.listing);
     json.addAll(checked.json);
     for (Status each : checked.statuses) {
-      counts[List.of(Status.values()).indexOf(each)]++;
+      counts.merge(each, 1, Integer::sum);
     }
   }
 
@@ -112,12 +115,8 @@ final class CheckCommand {
 
   private String total() {
     List<String> parts = new ArrayList<>();
-    for (int i = 0; i < counts.length; i++) {
-      if (counts[i] > 0) {
-        parts.add(counts[i] + " " + Status.values()[i].word());
-      }
-    }
-    boolean otherErrors = status != Exit.OK && parts.size() == 1 && counts[0] > 0;
+    counts.forEach((each, count) -> parts.add(count + " " + each.word()));
+    boolean otherErrors = status != Exit.OK && counts.keySet().equals(Set.of(Status.VALID));
     return parts.isEmpty()
         ? ""
         : String.join(", ", parts)

@@ -89,8 +89,8 @@ final class Clauses {
   }
 
   /** Without this, annotations are dropped. */
-  Clauses annotations(UnaryOperator<Tree> types) {
-    annotations = types::apply;
+  Clauses annotations(Function<Tree, @Nullable Tree> types) {
+    annotations = types;
     return this;
   }
 
