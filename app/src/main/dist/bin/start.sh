@@ -1,9 +1,9 @@
+# shellcheck shell=sh disable=SC2154,SC3013
 # Starts $home/vdash.jar with the caller's arguments, and keeps what speeds that up in $cache.
 # The launchers source this file.
 
-java=java
-if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; fi
-java=$(command -v "$java") || { echo "vdash: error: Java 17 or later is needed" >&2; exit 2; }
+if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; else java=$(command -v java) || :; fi
+[ -x "$java" ] || { echo "vdash: error: Java 17 or later is needed" >&2; exit 2; }
 
 # Java decodes arguments and file names by the locale, and under C it loses all but ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -25,13 +25,13 @@ case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTION
   *+Use*GC*) ;;
   *) tuning="$tuning -XX:+UseSerialGC -Xmn32m" ;;
 esac
+if [ -d /sys/kernel/mm/transparent_hugepage ]; then tuning="$tuning -XX:+UseTransparentHugePages"; fi
 
 # Java starts twice as fast from an archive of the classes that a sample run loads. It is made once
 # for each Java, and Java passes over one that does not suit it.
-key=$(printf '%s\n' "$java" "$home" | cksum)
-archive=$cache/classes-${key%% *}.jsa
+archive=$cache/$java.jsa
 make_archive() {
-  mkdir -p "$cache" && work=$(mktemp -d "$cache/new.XXXXXX") || return 0
+  mkdir -p "${archive%/*}" && work=$(mktemp -d "$cache/new.XXXXXX") || return 0
   cat >"$work/sample.deriv" <<'END'
 system stlc
 term id = \x. x
@@ -46,7 +46,9 @@ system danvy-filinski
 derivation inferred:
   |- # (1 + shift c. c 2) : ?   by auto
 END
-  "$java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$work/classes" -jar "$home/vdash.jar" check "$work/sample.deriv" || :
+  "$java" "-XX:DumpLoadedClassList=$work/list" -jar "$home/vdash.jar" check "$work/sample.deriv" || :
+  "$java" -Xshare:dump "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/classes" \
+    -cp "$home/vdash.jar" || rm -f "$work/classes"
   # An empty file records a failure, so that it is not repeated on every run.
   [ -f "$work/classes" ] || : >"$work/classes"
   mv -f "$work/classes" "$archive"

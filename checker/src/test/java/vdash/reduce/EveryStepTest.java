@@ -6,7 +6,6 @@ import java.util.List;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import vdash.rules.Calculus;
 import vdash.rules.Transition;
 import vdash.systems.Bundled;
 import vdash.testing.Check;
@@ -14,7 +13,9 @@ import vdash.testing.Check;
 /** Each case of each bundled step has one use that is accepted and two that are refused. */
 class EveryStepTest {
   static List<String> systems() {
-    return Bundled.SYSTEMS.bundled().stream().map(Calculus::name).toList();
+    // These run as their translations, and have no steps of their own.
+    List<String> intermediate = List.of("dynamic", "backtrack", "unbind");
+    return Bundled.SYSTEMS.names().stream().filter(name -> !intermediate.contains(name)).toList();
   }
 
   @ParameterizedTest

@@ -25,6 +25,8 @@ import vdash.source.Words;
  * Reads the lines of one item. A line with an error stays in the tree, as one that says nothing.
  */
 final class ItemReader {
+  private static final int LOOK_AHEAD = 200;
+
   private final Source source;
   private final List<Report> reports;
   private final Holes holes = new Holes();
@@ -54,13 +56,22 @@ final class ItemReader {
     Layout layout =
         numbered ? new NumberedLayout(source, reports) : new IndentedLayout(source, reports);
     Repeats repeats = new Repeats(reader);
-    for (TextLine text : body) {
+    for (int index = 0; index < body.size(); index++) {
+      TextLine text = body.get(index);
       Cursor cursor = new Cursor(source, text.text());
       String label = label(cursor);
       Span span = label.isEmpty() ? text.text() : cursor.rest();
       List<Citation> citations = new ArrayList<>(2);
       By by = by(text, span, citations);
       Written written = repeats.recall(span);
+      if (written == null && repeats.isWorthLookingAhead(span)) {
+        lookAhead(
+            span,
+            body.subList(index + 1, Math.min(body.size(), index + LOOK_AHEAD)),
+            repeats,
+            reader);
+        written = repeats.recall(span);
+      }
       Span firstHole = null;
       if (written == null) {
         Reading reading = reader.line(span, holes);
@@ -79,6 +90,23 @@ final class ItemReader {
       return List.of();
     }
     return layout.finish();
+  }
+
+  /** Parses a short line that says the same of another term, to spare parsing a long one. */
+  private void lookAhead(Span wanted, List<TextLine> next, Repeats repeats, Reader reader) {
+    for (TextLine text : next) {
+      Span span = text.text();
+      if (repeats.isShortModel(span, wanted)) {
+        Reading reading = reader.line(span, new Holes());
+        try {
+          repeats.remember(
+              span, reading, Limits.within(source, span, () -> reading.judgment(false)));
+        } catch (BadInput reportedInItsTurn) {
+          // The long line is parsed after all.
+        }
+        return;
+      }
+    }
   }
 
   private @Nullable Written judgment(Reading reading, Span span, boolean bareTerm) {

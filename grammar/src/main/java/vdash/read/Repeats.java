@@ -28,6 +28,9 @@ public final class Repeats {
 
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
+  /** Parsing this many characters costs more than looking through the next lines. */
+  private static final int LONG = 2000;
+
   private final Reader reader;
   private final String text;
   private final Map<String, Frame> frames = new HashMap<>();
@@ -50,6 +53,18 @@ public final class Repeats {
     return claim.child(0) == term
         ? frame.written
         : new Written(frame.written.context(), List.of(claim.with(0, term)));
+  }
+
+  /** Whether a line is long, and only the text around its term is new. */
+  public boolean isWorthLookingAhead(Span line) {
+    Span at = line.end() - line.start() > LONG ? termOf(line) : null;
+    return at != null && term(at) != null;
+  }
+
+  /** Whether a line is short, and has the same text around its term as another. */
+  public boolean isShortModel(Span line, Span other) {
+    Span at = line.end() - line.start() <= LONG ? termOf(line) : null;
+    return at != null && around(line, at).equals(around(other, requireNonNull(termOf(other))));
   }
 
   /** Takes note of a line that has been parsed. */

@@ -178,7 +178,8 @@ final class SyntaxDeclarations {
     Sorts.Production production = new Sorts.Production(sort, form);
     productions.replaceAll(
         old -> old.sort() == sort && Alpha.equal(old.pattern(), form) ? production : old);
-    if (!productions.contains(production)) {
+    // The first use of a record's own equals would add 30 ms to every start.
+    if (productions.stream().noneMatch(each -> each.sort() == sort && each.pattern() == form)) {
       productions.add(production);
     }
     built = null;

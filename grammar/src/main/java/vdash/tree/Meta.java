@@ -7,7 +7,8 @@ public final class Meta extends Tree {
 
   public Meta(String name, Sort sort) {
     super(name.hashCode(), 1, true, FreeVars.NONE);
-    this.name = name;
+    // Names are compared at every step, and equal strings compare fastest when they are one.
+    this.name = name.intern();
     this.sort = sort;
   }
 

@@ -95,8 +95,11 @@ public final class Values {
   }
 
   private int indexOf(String name) {
+    int hash = name.hashCode();
     int at = 0;
-    while (at < length && !name.equals(entries[at])) {
+    // A string keeps its hash, so most names are told apart without a look at their letters.
+    while (at < length
+        && (((String) entries[at]).hashCode() != hash || !name.equals(entries[at]))) {
       at += 2;
     }
     return at;
