@@ -164,7 +164,7 @@ public final class Kernel {
                 declared.child(Alpha.equal(part, pure.left().child(0)) ? 0 : 1), type.child(i));
       }
       // An answer type may be any, but the same wherever its metavariable is repeated.
-      for (int j = 0; plain && fits && j < i; j++) {
+      for (int j = 0; plain && fits && j < form.arity(); j++) {
         fits = !Alpha.equal(part, form.child(j)) || Alpha.equal(type.child(i), type.child(j));
       }
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vdash.rules.Condition;
 import vdash.testing.Read;
+import vdash.tree.Alpha;
 import vdash.tree.Context;
 import vdash.tree.Hole;
 import vdash.tree.Judgment;
@@ -216,6 +217,7 @@ class KernelTest {
           effect / 1    / bool                                    / false
           effect / 1    / int -[T]-> int                          / false
           effect / (+)  / int                                     / false
+          effect / (+)  / ?                                       / false
           effect / (==) / int -[T]-> int -[U]-> bool              / true
           effect / (==) / bool -[T]-> int -[U]-> bool             / false
           effect / (==) / int -[T]-> int -[U]-> int               / false
@@ -241,6 +243,19 @@ class KernelTest {
     Tree impure = Node.spelled(Ops.ASSUMED, "f", df.type("A -[U, T]-> B"));
     assertThat(hasType(df, impure, "A -[U, T]-> B")).isTrue();
     assertThat(hasType(df, impure, "A -[U, U]-> B")).isFalse();
+  }
+
+  @Test
+  void eachPlainArrowHasAnAnswerTypeOfItsOwn() {
+    Read effect = Read.in("effect");
+    Tree plain = STLC.type("A -> B");
+    Node declared =
+        ((Node) effect.type("A -[T]-> A"))
+            .map(part -> Alpha.equal(part, plain.child(0)) ? plain : part);
+    assertThat(
+            hasType(
+                effect, Node.spelled(Ops.ASSUMED, "f", declared), "(A -[U]-> B) -[T]-> A -[V]-> B"))
+        .isTrue();
   }
 
   private static boolean hasType(Read read, Tree constant, String type) {
@@ -311,6 +326,8 @@ class KernelTest {
         .isFalse();
     assertThat(subtractive.holds(notIn, pair.variable("x", "k").values, claim, List.of()))
         .isFalse();
+    Condition inItself = new Condition.NotIn(Var.box(), List.of(Var.box()));
+    assertThat(subtractive.holds(inItself, new Values(), claim, List.of())).isFalse();
     Values inTerm = conditional("absent", "m").with("M", Var.box()).variable("x", Var.BOX).values;
     Condition absent = CONDITIONS.calculus().rule("absent").get(0).conditions().get(0);
     assertThat(new Kernel(CONDITIONS.calculus()).holds(absent, inTerm, claim, List.of())).isFalse();

@@ -1,5 +1,6 @@
 package vdash.derivations;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vdash.api.FileResult;
@@ -46,6 +48,32 @@ class ManualTest {
   void theReadmeShowsARealError() throws IOException {
     assertThat(Files.readString(README))
         .contains(Files.readString(Path.of("mistakes/wrong-type.expected")));
+  }
+
+  @Test
+  void theJavaExampleCompilesAndRuns(@TempDir Path folder) throws Exception {
+    Path page = Path.of("../docs/api.md");
+    Path source = Files.writeString(folder.resolve("Example.java"), blocks(page, "java").get(0));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), source.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .isEqualToNormalizingNewlines(blocks(page, "text").get(0));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsLinksLeadSomewhere(Path page) throws IOException {
+    String prose =
+        Files.readString(page).replaceAll("(?ms)^```.*?^```", "").replaceAll("`[^`\n]*`", "");
+    assertThat(
+            Pattern.compile("]\\(([^)#:]+)[)#]")
+                .matcher(prose)
+                .results()
+                .map(link -> page.resolveSibling(link.group(1))))
+        .allSatisfy(target -> assertThat(target).exists());
   }
 
   private static List<String> blocks(Path page, String language) throws IOException {
