@@ -83,8 +83,9 @@
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=vdash.derivations.FuzzTarget</argument>
-                    <argument>--instrumentation_includes=vdash.**</argument>
+                    <argument>--instrumentation_includes=vdash.parse.**:vdash.read.**:vdash.deriv.**:vdash.rulefile.**:vdash.source.Characters:vdash.files.**</argument>
                     <argument>--keep_going=20</argument>
+                    <argument>--trace=cov</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=1500</argument>
                     <argument>-timeout=60</argument>
