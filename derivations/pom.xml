@@ -83,9 +83,10 @@
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=vdash.derivations.FuzzTarget</argument>
-                    <argument>--instrumentation_includes=vdash.parse.**:vdash.read.**:vdash.deriv.**:vdash.rulefile.**:vdash.source.Characters:vdash.files.**</argument>
+                    <argument>--instrumentation_includes=vdash.parse.**:vdash.read.**:vdash.deriv.**:vdash.rulefile.**</argument>
                     <argument>--keep_going=20</argument>
                     <argument>--trace=cov</argument>
+                    <argument>--custom_hook_includes=vdash.files.**</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=1500</argument>
                     <argument>-timeout=60</argument>
