@@ -85,6 +85,13 @@ class LimitsTest {
   }
 
   @Test
+  void aLineOfTooManySymbolsIsRefused() throws Exception {
+    String sum = "|- 1" + "+1".repeat(Limits.WRITTEN_SYMBOLS / 2) + " : int";
+    assertThat(run(item("stlc", "", sum), "check").err())
+        .contains("<stdin>:3:", "more than 4,000,000 symbols");
+  }
+
+  @Test
   void aSmallStackGivesALocatedError() throws Exception {
     String text =
         item(

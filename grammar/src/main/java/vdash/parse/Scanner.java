@@ -20,6 +20,7 @@ import vdash.source.Limits;
 import vdash.source.Report;
 import vdash.source.Source;
 import vdash.source.Span;
+import vdash.source.Words;
 import vdash.tree.Ops;
 
 /**
@@ -368,6 +369,15 @@ final class Scanner {
   }
 
   private CommonToken add(int type, String content, int from) {
+    if (tokens.size() >= Limits.WRITTEN_SYMBOLS) {
+      throw Report.error(
+              source,
+              new Span(from, at),
+              "limit",
+              "this line has more than " + Words.number(Limits.WRITTEN_SYMBOLS) + " symbols")
+          .help("name its parts with term and type declarations")
+          .raised();
+    }
     CommonToken token = LineParser.token(type, content, new Span(from, at));
     tokens.add(token);
     return token;

@@ -12,6 +12,9 @@ public final class Limits {
   /** Lines of one derivation, written or inferred. */
   public static final int LINES = 2_000_000;
 
+  /** Symbols in one line that is read; its parse tree takes some hundred bytes for each. */
+  public static final int WRITTEN_SYMBOLS = 4_000_000;
+
   /** Symbols in one printed judgment or term. */
   public static final int PRINTED_SYMBOLS = 4_000_000;
 
