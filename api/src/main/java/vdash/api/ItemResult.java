@@ -135,6 +135,31 @@ public final class ItemResult {
         : outcome.reduction() != null;
   }
 
+  /**
+   * {@return the last step of a derivation, or the judgment of a refutation} An invalid derivation
+   * is given as written, with its wrong steps marked. There is none for a reduction, an item with no
+   * lines, or an item whose system could not be loaded.
+   *
+   * @throws VdashException if it is nested too deeply
+   */
+  public Optional<ProofStep> tree() {
+    return hasSystem() ? new ProofSteps(this).tree() : Optional.empty();
+  }
+
+  /** {@return the lines of a reduction, valid or not; none for any other item} */
+  public List<ProofStep> sequence() {
+    return hasSystem() ? new ProofSteps(this).sequence() : List.of();
+  }
+
+  /** {@return what its {@code system} line names: a bundled system, or a path in quotes} */
+  public String systemReference() {
+    return outcome.item().section().reference();
+  }
+
+  private boolean hasSystem() {
+    return outcome.item().section().calculus() != null;
+  }
+
   Derivation derivation(boolean invalidToo) {
     Derivation derivation =
         invalidToo && status() == Status.INVALID && isDrawable()
