@@ -208,6 +208,13 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- The page in the browser. It needs Node, and is slow to build. -->
+    <profile>
+      <id>playground</id>
+      <modules>
+        <module>playground</module>
+      </modules>
+    </profile>
     <profile>
       <id>thorough</id>
       <properties>

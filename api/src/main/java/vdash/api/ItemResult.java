@@ -151,11 +151,6 @@ public final class ItemResult {
     return hasSystem() ? new ProofSteps(this).sequence() : List.of();
   }
 
-  /** {@return what its {@code system} line names: a bundled system, or a path in quotes} */
-  public String systemReference() {
-    return outcome.item().section().reference();
-  }
-
   private boolean hasSystem() {
     return outcome.item().section().calculus() != null;
   }

@@ -86,6 +86,5 @@ class ProofStepTest {
   void hasNoTreeWithoutASystem() {
     ItemResult item = item("system nonesuch\nderivation d:\n  |- 1 : int  by Const");
     assertThat(item.tree()).isEmpty();
-    assertThat(item.systemReference()).isEqualTo("nonesuch");
   }
 }

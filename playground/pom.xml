@@ -1,0 +1,142 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>vdash</groupId>
+    <artifactId>vdash-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vdash-playground</artifactId>
+  <description>A static page that checks derivations in the browser</description>
+
+  <properties>
+    <teavm.version>0.16.0</teavm.version>
+    <!-- The npm scripts look here, with or without -Dquick. -->
+    <scripts.target>${project.basedir}/target</scripts.target>
+    <quick>false</quick>
+    <skipTests>false</skipTests>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>vdash</groupId>
+      <artifactId>vdash-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-extension-spi</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>vdash.playground.Exports</mainClass>
+              <jsModuleType>ES2015</jsModuleType>
+              <!-- Null, bounds and cast checks, as on the JVM. -->
+              <strict>true</strict>
+              <targetDirectory>${scripts.target}/teavm</targetDirectory>
+              <targetFileName>vdash.js</targetFileName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>npm</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>ci --ignore-scripts --prefer-offline --no-audit --no-fund</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lint</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${quick}</skip>
+              <commandlineArgs>run lint</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>site</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>run site</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jvm-verdicts</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>vdash.playground.JvmVerdicts</argument>
+                <argument>../derivations</argument>
+                <argument>${scripts.target}/jvm-verdicts.json</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>e2e</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <commandlineArgs>run e2e</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

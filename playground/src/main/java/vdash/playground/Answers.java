@@ -1,0 +1,129 @@
+package vdash.playground;
+
+import java.util.List;
+import java.util.Locale;
+import vdash.api.Diagnostic;
+import vdash.api.Evaluation;
+import vdash.api.FileResult;
+import vdash.api.Inferred;
+import vdash.api.ItemResult;
+import vdash.api.Style;
+import vdash.api.TypeSystem;
+import vdash.api.Typesetter;
+import vdash.api.Vdash;
+import vdash.api.VdashException;
+
+/** The answer to each of the page's questions. Their shapes are declared in protocol.ts. */
+final class Answers {
+  private static final int MOST_STEPS = 100_000;
+  private static final int MOST_STEPS_SHOWN = 100;
+
+  private final Vdash vdash;
+
+  Answers(Vdash vdash) {
+    this.vdash = vdash;
+  }
+
+  Json choices() {
+    return new Json()
+        .with("systems", Vdash.systemNames())
+        .with("styles", List.of(Style.values()).stream().map(Style::word).toList());
+  }
+
+  Json check(String name, String text) {
+    FileResult file = vdash.check(name, text);
+    return new Json()
+        .with("items", file.items().stream().map(Answers::item).toList())
+        .with("diagnostics", diagnostics(file.diagnostics()));
+  }
+
+  Json fill(String name, String text) {
+    return new Json().with("text", vdash.check(name, text).filled());
+  }
+
+  /** The place of a diagnostic among the file's says which to fix. */
+  Json fix(String name, String text, int place) {
+    return new Json()
+        .with("text", vdash.check(name, text).diagnostics().get(place).fixedText().orElse(text));
+  }
+
+  /** A negative place asks for every item that can be drawn. */
+  Json latex(String name, String text, int place, String style, boolean standalone) {
+    List<ItemResult> all = vdash.check(name, text).items();
+    List<ItemResult> items =
+        place < 0 ? all.stream().filter(Answers::isDrawable).toList() : List.of(all.get(place));
+    Typesetter typesetter =
+        Typesetter.create()
+            .withUnchecked(true)
+            .withStandalone(standalone)
+            .withStyle(Style.valueOf(style.toUpperCase(Locale.ROOT)));
+    return new Json().with("text", items.isEmpty() ? "" : typesetter.latex(items));
+  }
+
+  Json rules(String system) {
+    return new Json().with("text", vdash.system(system).rules());
+  }
+
+  Json infer(String system, String term) {
+    TypeSystem rules = vdash.system(system);
+    if (!rules.isTyped()) {
+      return new Json().with("failure", rules.name() + " is untyped, so there is nothing to infer.");
+    }
+    Inferred inferred = rules.infer(term);
+    return new Json().with("text", inferred.judgment()).with("item", item(inferred.item()));
+  }
+
+  Json run(String system, String term) {
+    TypeSystem rules = vdash.system(system);
+    Evaluation run = rules.evaluate(term, MOST_STEPS);
+    Json trace = null;
+    if (run.steps() > 0) {
+      // A trace is a file with one reduction, which is drawn like any other.
+      String file = rules.trace(term, MOST_STEPS_SHOWN).trace();
+      trace = item(vdash.check("trace.deriv", file).items().get(0));
+    }
+    return new Json()
+        .with("value", run.value().orElse(null))
+        .with("count", run.steps())
+        .with("item", trace)
+        .with("diagnostics", diagnostics(run.problem().stream().toList()));
+  }
+
+  static List<Json> diagnostics(List<Diagnostic> all) {
+    return all.stream().map(Answers::diagnostic).toList();
+  }
+
+  private static Json diagnostic(Diagnostic each) {
+    return new Json()
+        .with("file", each.file())
+        .with("item", each.item().orElse(null))
+        .with("line", each.line())
+        .with("start", each.start())
+        .with("end", each.end())
+        .with("error", each.isError())
+        .with("message", each.message())
+        .with("notes", each.notes())
+        .with("fixable", each.fixedText().isPresent());
+  }
+
+  private static Json item(ItemResult item) {
+    Json json =
+        new Json()
+            .with("name", item.name())
+            .with("kind", item.kind())
+            .with("system", item.system())
+            .with("line", item.line())
+            .with("status", item.status().word())
+            .with("filledIn", item.filledIn())
+            .with("drawable", item.isDrawable());
+    try {
+      return StepsJson.addTo(json, item);
+    } catch (VdashException noTree) {
+      return json.with("size", 0).with("steps", List.of());
+    }
+  }
+
+  private static boolean isDrawable(ItemResult item) {
+    return item.isDrawable() && (item.tree().isPresent() || !item.sequence().isEmpty());
+  }
+}

@@ -1,0 +1,68 @@
+package vdash.playground;
+
+import java.util.function.Supplier;
+import org.teavm.jso.JSExport;
+import vdash.api.Vdash;
+import vdash.api.VdashException;
+
+/** The functions of the JavaScript module that TeaVM writes; {@link Answers} does their work. */
+public final class Exports {
+  private static final RuleFiles FILES = new RuleFiles();
+  private static final Answers ANSWERS = new Answers(Vdash.create(FILES));
+
+  private Exports() {}
+
+  @JSExport
+  public static void putRuleFile(String path, String text) {
+    FILES.put(path, text);
+  }
+
+  @JSExport
+  public static String choices() {
+    return answer(ANSWERS::choices);
+  }
+
+  @JSExport
+  public static String check(String name, String text) {
+    return answer(() -> ANSWERS.check(name, text));
+  }
+
+  @JSExport
+  public static String fill(String name, String text) {
+    return answer(() -> ANSWERS.fill(name, text));
+  }
+
+  @JSExport
+  public static String fix(String name, String text, int place) {
+    return answer(() -> ANSWERS.fix(name, text, place));
+  }
+
+  @JSExport
+  public static String latex(
+      String name, String text, int place, String style, boolean standalone) {
+    return answer(() -> ANSWERS.latex(name, text, place, style, standalone));
+  }
+
+  @JSExport
+  public static String rules(String system) {
+    return answer(() -> ANSWERS.rules(system));
+  }
+
+  @JSExport
+  public static String infer(String system, String term) {
+    return answer(() -> ANSWERS.infer(system, term));
+  }
+
+  @JSExport
+  public static String run(String system, String term) {
+    return answer(() -> ANSWERS.run(system, term));
+  }
+
+  private static String answer(Supplier<Json> work) {
+    try {
+      return work.get().toString();
+    } catch (VdashException e) {
+      return new Json().with("refused", Answers.diagnostics(e.diagnostics())).toString();
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { isSetback, type Checker } from "./checker";
+import { byId, element } from "./dom";
+import { symbol } from "./formula";
+import { setbackView } from "./problems";
+import { SystemMenu } from "./systems";
+
+/** The page of a system's syntax and rules. */
+export class RulesPane {
+  readonly menu = new SystemMenu("rules-system", () => void this.refresh());
+  private readonly output = byId("rules-text", HTMLElement);
+
+  constructor(private readonly checker: Checker) {}
+
+  async refresh(): Promise<void> {
+    const answer = await this.checker.ask("rules", "rules", this.menu.value);
+    if (answer) this.output.replaceChildren(...(isSetback(answer) ? setbackView(answer) : sections(answer.text)));
+  }
+}
+
+/** The text has a title, and then headings in the first column with indented blocks under them. */
+function sections(page: string): HTMLElement[] {
+  const [title = "", ...parts] = page.trimEnd().split(/\n+(?=\S)/);
+  return [
+    element("h2", "", title),
+    ...parts.flatMap((part) => {
+      const [heading = "", ...lines] = part.split("\n");
+      const blocks = lines.map((line) => line.slice(2)).join("\n").replace(/^\n/, "").split("\n\n");
+      return [element("h3", "", heading), element("div", "blocks", ...blocks.map(block))];
+    }),
+  ];
+}
+
+function block(text: string): HTMLElement {
+  const rule = /^(?:(.*)\n)?─+ (.*)\n(.*)$/.exec(text);
+  if (!rule) return element("pre", "", text);
+  const [, premises = "", name = "", conclusion = ""] = rule;
+  const fraction = element("div", "fraction", element("div", "", letters(premises)), element("div", "", letters(conclusion)));
+  return element("div", "schema math", fraction, element("span", "rule-name", name));
+}
+
+/** In a rule, a letter that stands alone is a metavariable. */
+function letters(text: string): HTMLElement {
+  const parts = text.split(/(?<![a-zA-Z])([a-zA-Z]\d*'*)(?![a-zA-Z])/);
+  return element("span", "", ...parts.map((part, at) => (at % 2 ? symbol("variable", part) : part)));
+}

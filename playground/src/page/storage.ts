@@ -1,0 +1,30 @@
+/** A string that outlasts a reload, if the browser lets it; otherwise it lasts as long as the page. */
+export class Saved {
+  private static readonly unsaved = new Map<string, string>();
+
+  constructor(
+    private readonly area: "localStorage" | "sessionStorage",
+    private readonly key: string,
+    readonly original: string,
+  ) {}
+
+  get value(): string {
+    try {
+      return Saved.unsaved.get(this.key) ?? window[this.area].getItem(`vdash.${this.key}`) ?? this.original;
+    } catch {
+      return this.original;
+    }
+  }
+
+  /** False if the storage is forbidden or full. */
+  save(value: string): boolean {
+    try {
+      window[this.area].setItem(`vdash.${this.key}`, value);
+      Saved.unsaved.delete(this.key);
+      return true;
+    } catch {
+      Saved.unsaved.set(this.key, value);
+      return false;
+    }
+  }
+}

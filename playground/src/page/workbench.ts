@@ -1,0 +1,210 @@
+import type { Embedded, Problem } from "../protocol";
+import { Checker, isSetback } from "./checker";
+import { byId } from "./dom";
+import { OWN_RULES, ownDraft, type Draft } from "./drafts";
+import { Editor } from "./editor";
+import { shareHash } from "./link";
+import { copy, say } from "./notices";
+import { setbackText } from "./problems";
+import { Results } from "./results";
+import { RulesPane } from "./rules";
+import type { Saved } from "./storage";
+import { systemAt } from "./systems";
+import { Tabs } from "./tabs";
+import { TermPane } from "./term";
+
+const TYPING_PAUSE_MS = 120;
+
+/** Keeps the panes in step with the editors. */
+export class Workbench {
+  private readonly checker: Checker;
+  private readonly source: Editor;
+  private readonly ownRules: Editor;
+  private readonly results: Results;
+  private readonly rules: RulesPane;
+  private readonly term: TermPane;
+  private readonly inputs = new Tabs("input-tabs", () => this.switchedEditor());
+  private readonly outputs = new Tabs("output-tabs", () => this.followCursor(true));
+  private readonly style = byId("latex-style", HTMLSelectElement);
+  private draft: Draft;
+  /** Of the text as it now stands; none while that is being checked. */
+  private problems: Problem[] = [];
+  private timer: number | undefined;
+
+  constructor(private readonly embedded: Embedded) {
+    this.draft = ownDraft(embedded.examples);
+    this.checker = new Checker(embedded.worker, () => ({ [OWN_RULES]: this.ownRules.text, ...embedded.ruleFiles }));
+    this.source = new Editor(byId("source", HTMLElement), "Derivations", {
+      edited: () => this.edited(this.draft.text, this.source),
+      moved: () => this.followCursor(false),
+    });
+    this.ownRules = new Editor(byId("own-rules", HTMLElement), "Your rule file", {
+      edited: () => this.edited(this.draft.rules, this.ownRules),
+      moved: () => undefined,
+    });
+    this.results = new Results({
+      goTo: (line) => this.goTo(line),
+      visit: (problem) => this.visit(problem),
+      fix: (problem) => void this.fix(problem),
+      copyLatex: (place) => void this.copyLatex(place),
+    });
+    this.rules = new RulesPane(this.checker);
+    this.term = new TermPane(this.checker);
+    void this.offerChoices();
+  }
+
+  open(draft: Draft): void {
+    this.draft = draft;
+    this.source.open(draft.text.value);
+    this.ownRules.open(draft.rules.value);
+    this.inputs.select("source");
+    this.outputs.select("trees");
+    byId("source-tab", HTMLElement).textContent = draft.name.slice(draft.name.lastIndexOf("/") + 1);
+    this.results.clear();
+    this.showBanner();
+    this.checkIn(0);
+  }
+
+  /** Undoes the edits to a link or an example. */
+  restore(): void {
+    this.source.replace(this.draft.text.original);
+  }
+
+  /** Puts what is on show in the place of the user's own text, as an edit that can be undone. */
+  adopt(): void {
+    const [text, rules] = [this.source.text, this.ownRules.text];
+    this.open(ownDraft(this.embedded.examples));
+    this.ownRules.replace(rules);
+    this.source.replace(text);
+    say("This is now your own text. Undo in the editor brings the old one back.");
+  }
+
+  share(): Promise<void> {
+    const { text } = this.source;
+    const hash = shareHash(text, text.includes(OWN_RULES) ? this.ownRules.text : undefined);
+    return copy(location.href.replace(/#.*/s, "") + hash, "a link that holds this text");
+  }
+
+  async fill(): Promise<void> {
+    const { text } = this.source;
+    const answer = await this.checker.ask("edit", "fill", this.draft.name, text);
+    if (!answer) return;
+    if (isSetback(answer)) {
+      say(`Nothing was filled: ${setbackText(answer)}`);
+    } else if (answer.text === text) {
+      say("There are no holes to fill.");
+    } else {
+      this.inputs.select("source");
+      this.source.replace(answer.text);
+      say("Filled the holes. Undo in the editor brings them back.");
+    }
+  }
+
+  /** Without a place, it copies every item. */
+  async copyLatex(place = -1): Promise<void> {
+    const whole = byId("latex-whole", HTMLInputElement).checked;
+    const style = this.style.value;
+    const answer = await this.checker.ask("latex", "latex", this.draft.name, this.source.text, place, style, whole);
+    if (!answer) return;
+    if (isSetback(answer)) say(`Nothing was copied: ${setbackText(answer)}`);
+    else if (answer.text === "") say("There is nothing to typeset.");
+    else await copy(answer.text, `LaTeX for ${style}`);
+  }
+
+  private async offerChoices(): Promise<void> {
+    const answer = await this.checker.ask("choices", "choices");
+    if (!answer || isSetback(answer)) return;
+    this.style.append(...answer.styles.map((style) => new Option(style)));
+    this.rules.menu.offer(answer.systems);
+    this.term.menu.offer(answer.systems);
+  }
+
+  private edited(saved: Saved, editor: Editor): void {
+    const kept = saved.save(editor.text);
+    this.showBanner(kept ? "" : "This browser will not save the text, so a reload would lose it. Share makes a link that holds it.");
+    this.checkIn(TYPING_PAUSE_MS);
+  }
+
+  private showBanner(warning = this.draft.warning ?? ""): void {
+    const { visiting, text } = this.draft;
+    byId("warning", HTMLElement).textContent = warning;
+    byId("visiting", HTMLElement).hidden = visiting === undefined;
+    byId("visiting-what", HTMLElement).textContent = visiting ?? "";
+    byId("restore", HTMLElement).hidden = this.source.text === text.original;
+  }
+
+  private checkIn(delay: number): void {
+    // Answers about the earlier text would mark, or overwrite, the wrong places.
+    ["check", "edit", "own-rules"].forEach((channel) => this.checker.cancel(channel));
+    this.problems = [];
+    this.results.markStale();
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => void this.check(), delay);
+  }
+
+  private async check(): Promise<void> {
+    this.followCursor(true);
+    if (this.inputs.isOn("own-rules")) void this.checkOwnRules();
+    const answer = await this.checker.ask("check", "check", this.draft.name, this.source.text);
+    if (!answer) return;
+    if (isSetback(answer)) {
+      this.results.showSetback(answer);
+    } else {
+      this.problems = answer.diagnostics;
+      this.results.show(answer);
+      this.results.pointAt(this.source.line, false);
+    }
+    const here = this.problems.filter((problem) => problem.file === this.draft.name);
+    this.source.mark(here, (problem) => void this.fix(problem));
+  }
+
+  private async checkOwnRules(): Promise<void> {
+    const answer = await this.checker.ask("own-rules", "rules", OWN_RULES);
+    if (answer) this.ownRules.mark("refused" in answer ? answer.refused.filter(isInOwnRules) : []);
+  }
+
+  private switchedEditor(): void {
+    const rules = this.inputs.isOn("own-rules");
+    this.outputs.select(rules ? "rules" : "trees");
+    this.followCursor(true);
+    if (rules) void this.checkOwnRules();
+  }
+
+  private followCursor(refresh: boolean): void {
+    const { line, text } = this.source;
+    const system = this.inputs.isOn("own-rules") ? OWN_RULES : (systemAt(this.draft.name, text, line) ?? "stlc");
+    const before = this.rules.menu.value;
+    this.results.pointAt(line, !refresh);
+    this.rules.menu.follow(system);
+    this.term.menu.follow(system);
+    if (this.outputs.isOn("rules") && (refresh || before !== this.rules.menu.value)) void this.rules.refresh();
+  }
+
+  private goTo(line: number): void {
+    this.inputs.select("source");
+    this.source.goTo(line);
+  }
+
+  private visit(problem: Problem): void {
+    if (problem.file === this.draft.name) {
+      this.goTo(problem.line);
+    } else if (isInOwnRules(problem)) {
+      this.inputs.select("own-rules");
+      this.ownRules.goTo(problem.line);
+    } else {
+      say(`${problem.file} comes with the examples, and cannot be edited here.`);
+    }
+  }
+
+  private async fix(problem: Problem): Promise<void> {
+    const place = this.problems.indexOf(problem);
+    const answer = place < 0 ? null : await this.checker.ask("edit", "fix", this.draft.name, this.source.text, place);
+    if (!answer) return;
+    if (isSetback(answer)) say(setbackText(answer));
+    else this.source.replace(answer.text);
+  }
+}
+
+function isInOwnRules(problem: Problem): boolean {
+  return problem.file.split("/").at(-1) === OWN_RULES;
+}

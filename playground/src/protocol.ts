@@ -1,0 +1,83 @@
+// What passes between the build, the page and the worker. Answers.java writes the answers.
+
+export type Role = "punctuation" | "variable" | "type" | "constant" | "verbatim" | "operator" | "keyword" | "hole";
+export type Formula = [role: Role, text: string, filled: boolean][];
+
+export interface Step {
+  kind: "rule" | "equation" | "use" | "sorry" | "refuted" | "reduction";
+  rule: string;
+  /** Its line, counted from the item's header. */
+  offset: number;
+  /** The steps in its tree, even those that were not sent. */
+  size: number;
+  inferred: boolean;
+  ruleInferred: boolean;
+  wrong: boolean;
+  formula: Formula;
+  /** Places in the item's steps, all after this one's. */
+  premises: number[];
+}
+
+export interface Item {
+  name: string;
+  kind: "derivation" | "refute" | "reduction";
+  system: string;
+  line: number;
+  status: "valid" | "invalid" | "incomplete";
+  filledIn: string;
+  drawable: boolean;
+  size: number;
+  steps: Step[];
+}
+
+export interface Problem {
+  file: string;
+  item: string | null;
+  line: number;
+  start: number;
+  end: number;
+  error: boolean;
+  message: string;
+  notes: string[];
+  fixable: boolean;
+}
+
+export interface Report {
+  items: Item[];
+  diagnostics: Problem[];
+}
+
+/** The methods of Exports.java, with their answers parsed. */
+export interface Questions {
+  choices(): { systems: string[]; styles: string[] };
+  check(name: string, text: string): Report;
+  fill(name: string, text: string): { text: string };
+  fix(name: string, text: string, place: number): { text: string };
+  latex(name: string, text: string, place: number, style: string, standalone: boolean): { text: string };
+  rules(system: string): { text: string };
+  infer(system: string, term: string): { text: string; item: Item };
+  run(system: string, term: string): { value: string | null; count: number; item: Item | null; diagnostics: Problem[] };
+}
+
+/** The input has a mistake; or the work could not be finished, which says nothing about the input. */
+export type Setback = { refused: Problem[] } | { failure: string };
+
+export interface Request {
+  question: keyof Questions;
+  arguments: unknown[];
+  ruleFiles: Record<string, string>;
+}
+
+export type Reply = { ready: true } | { json: string } | { crash: string };
+
+export interface Example {
+  path: string;
+  text: string;
+}
+
+/** What the build puts in the page. */
+export interface Embedded {
+  worker: string;
+  examples: Example[];
+  ruleFiles: Record<string, string>;
+}
