@@ -23,6 +23,7 @@ export class Editor {
       highlightActiveLine(),
       highlightSpecialChars(),
       highlighting,
+      EditorView.lineWrapping,
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorView.contentAttributes.of({ "aria-label": label }),
       EditorView.updateListener.of((update) => {

@@ -1,7 +1,7 @@
 import type { Step } from "../protocol";
 
-/** How many steps appear at once, at first and at each unfolding. */
-const PORTION = 40;
+/** How many steps appear at each unfolding. */
+const PORTION = 12;
 
 /** Which steps of a tree show their premises. */
 export class Folds {
@@ -10,9 +10,13 @@ export class Folds {
 
   constructor(private readonly steps: Step[]) {
     steps.forEach((step) => this.premises(step).forEach((premise) => this.parents.set(premise, step)));
-    if (steps[0]) this.unfold(steps[0]);
-    // A mistake is never hidden in a fold.
-    for (const wrong of steps.filter((step) => step.wrong)) {
+  }
+
+  /** Shows about this many steps, those nearest the conclusion, and never hides a mistake. */
+  showFirst(portion: number): void {
+    this.open.clear();
+    if (this.steps[0]) this.unfold(this.steps[0], portion);
+    for (const wrong of this.steps.filter((step) => step.wrong)) {
       for (let step: Step | undefined = wrong; step; step = this.parents.get(step)) this.open.add(step);
     }
   }
@@ -22,18 +26,18 @@ export class Folds {
   }
 
   toggle(step: Step): void {
-    if (!this.open.delete(step)) this.unfold(step);
+    if (!this.open.delete(step)) this.unfold(step, PORTION);
   }
 
   unfoldAll(): void {
     this.steps.forEach((step) => this.open.add(step));
   }
 
-  private unfold(root: Step): void {
+  private unfold(root: Step, portion: number): void {
     const queue = [root];
     for (const step of queue) {
       // A fold takes a row itself, so one over a single step would save nothing.
-      if (queue.length < PORTION || step.size <= 2) {
+      if (queue.length < portion || step.size <= 2) {
         this.open.add(step);
         queue.push(...this.premises(step));
       }

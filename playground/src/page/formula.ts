@@ -4,16 +4,44 @@ import { element } from "./dom";
 
 const SIGNS: Record<string, string> = { "->>": "↠", "|->>": "↦*", "*": "×", "++": "∘" };
 const SCRIPT: Record<string, string> = { A: "𝒜", C: "𝒞", K: "𝒦", S: "𝒮" };
+const HAT = "\u0302";
 const RELATION = /^[⊢:→↑↓⇒⇐≤$]$/;
 
 export function formula(symbols: Formula): HTMLElement {
-  const whole = element("span", "math");
+  return set(symbols, element("span", "math"), false);
+}
+
+function set(symbols: Formula, whole: HTMLElement, tinted: boolean): HTMLElement {
   let tint: HTMLElement | undefined;
-  for (const [role, text, filled] of symbols) {
-    tint = filled ? (tint ?? whole.appendChild(element("span", "filled"))) : undefined;
-    (tint ?? whole).append(symbol(role, text));
-  }
+  let next = 0;
+  symbols.forEach(([role, text, filled], at) => {
+    if (at < next) return;
+    tint = filled && !tinted ? (tint ?? whole.appendChild(element("span", "filled"))) : undefined;
+    const end = role === "punctuation" && text === "-[" ? outside(symbols, at + 1, "]->") : -1;
+    (tint ?? whole).append(end < 0 ? symbol(role, text) : arrow(symbols.slice(at + 1, end), filled));
+    next = end + 1;
+  });
   return whole;
+}
+
+/** An arrow has one answer type below its right end, or two below both ends. */
+function arrow(effects: Formula, tinted: boolean): HTMLElement {
+  const comma = outside(effects, 0, ",");
+  const below = (part: Formula) => set(part, element("sub", ""), tinted);
+  return comma < 0
+    ? element("span", "relation", "→", below(effects))
+    : element("span", "relation", below(effects.slice(0, comma)), "→", below(effects.slice(comma + 2)));
+}
+
+/** The next place of a sign that is not within a further arrow's brackets, or -1. */
+function outside(symbols: Formula, from: number, sign: string): number {
+  let depth = 0;
+  return symbols.findIndex(([role, text], at) => {
+    if (at < from || role !== "punctuation") return false;
+    if (depth === 0 && text === sign) return true;
+    depth += text === "-[" ? 1 : text === "]->" ? -1 : 0;
+    return false;
+  });
 }
 
 export function plainText(symbols: Formula): string {
@@ -23,11 +51,13 @@ export function plainText(symbols: Formula): string {
 export function symbol(role: Role, text: string): Node | string {
   if (role === "punctuation") {
     if (text === "λ") return element("i", "", text);
+    if (text === "⊥⊥") return element("span", "overlap", text);
     return RELATION.test(text) ? element("span", "relation", text) : (SIGNS[text] ?? text);
   }
   if (role === "operator" && /^[ACKS]⁻?$/.test(text)) {
     return text.replace(/^./, (letter) => SCRIPT[letter] ?? letter);
   }
+  if (role === "variable" && text.includes(HAT)) return element("span", "hat", text.replace(HAT, ""));
   if (role === "variable" || role === "type") {
     const [, stem = text, index = "", primes = ""] = /^(\D+)(\d*)('*)$/.exec(text) ?? [];
     // A word such as "int" is upright, and a letter is a variable.

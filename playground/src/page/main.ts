@@ -2,6 +2,7 @@ import type { Embedded } from "../protocol";
 import { byId, onClick } from "./dom";
 import { draftAt } from "./drafts";
 import { setUpGallery } from "./gallery";
+import { setUpSplitter } from "./splitter";
 import { setUpTheme } from "./theme";
 import { Workbench } from "./workbench";
 
@@ -11,6 +12,7 @@ function leaveLink(): void {
 
 async function start(): Promise<void> {
   setUpTheme();
+  setUpSplitter();
   const embedded = JSON.parse(byId("embedded", HTMLScriptElement).text) as Embedded;
   setUpGallery(embedded.examples);
   // Trees are laid out by measuring their text.

@@ -20,6 +20,9 @@ export class RulesPane {
 /** The text has a title, and then headings in the first column with indented blocks under them. */
 function sections(page: string): HTMLElement[] {
   const [title = "", ...parts] = page.trimEnd().split(/\n+(?=\S)/);
+  // The typing rules are what a derivation cites, so they come first.
+  const isTyping = (part: string) => Number(part.includes("─"));
+  parts.sort((one, other) => isTyping(other) - isTyping(one));
   return [
     element("h2", "", title),
     ...parts.flatMap((part) => {

@@ -28,6 +28,11 @@ export class Stage {
     );
   }
 
+  /** Whether it can be read without scrolling sideways. */
+  get fits(): boolean {
+    return this.width * SMALLEST_UNASKED <= this.frame.clientWidth - MARGIN;
+  }
+
   resize(width = this.width, height = this.height): void {
     this.width = width;
     this.height = height;

@@ -8,6 +8,9 @@ import { ruleName, stepButton, type GoTo } from "./step";
 /** The height of a row, which leaves room for a step and its bar. */
 const ROW = 32;
 const ABOVE_TOP_BAR = 12;
+/** A tree starts with the first of these numbers of steps that fits its frame. */
+const FIRST_PORTIONS = [40, 24, 16, 11, 8, 6, 4];
+const NEVER_FOLDED = 15;
 
 /** A step, or the mark that stands for folded ones. */
 interface Drawn extends Box {
@@ -43,7 +46,12 @@ export class Tree {
       this.stage.resize();
       return;
     }
-    this.draw();
+    for (const portion of FIRST_PORTIONS) {
+      this.folds.showFirst(portion);
+      this.draw();
+      // A small tree is better scrolled than folded.
+      if (this.stage.fits || this.root.size <= NEVER_FOLDED) break;
+    }
     const first = this.buttons.get([...this.buttons.keys()].find((step) => step.wrong) ?? this.root);
     if (first) this.stage.centre(first);
   }

@@ -129,8 +129,9 @@ export class Workbench {
     const { visiting, text } = this.draft;
     byId("warning", HTMLElement).textContent = warning;
     byId("visiting", HTMLElement).hidden = visiting === undefined;
-    byId("visiting-what", HTMLElement).textContent = visiting ?? "";
-    byId("restore", HTMLElement).hidden = this.source.text === text.original;
+    const edited = this.source.text !== text.original;
+    byId("visiting-what", HTMLElement).textContent = `${visiting ?? ""}${edited ? ", edited" : ""}`;
+    byId("restore", HTMLElement).hidden = !edited;
   }
 
   private checkIn(delay: number): void {

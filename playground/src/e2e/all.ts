@@ -1,0 +1,7 @@
+// One process runs them all, so that they share one browser.
+import "./verdicts.test";
+import "./trees.test";
+import "./editing.test";
+import "./links.test";
+import "./limits.test";
+import "./access.test";

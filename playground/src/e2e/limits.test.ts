@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { IDENTITY, scenario } from "./driver";
+
+/** Each of these reductions runs until the checker's own limit on steps. */
+const RUNAWAY =
+  "system lambda\nterm w = \\x. x x x\n" +
+  Array.from({ length: 2000 }, (_, n) => `reduction r${n}:\n  w w\n  |->> 1\n`).join("");
+
+scenario("a runaway check is stopped, while the page stays usable", async (user, page) => {
+  await user.open(IDENTITY);
+  await user.enter(RUNAWAY);
+  await user.click("Examples");
+  await user.click("Close");
+  assert.equal(await page.getAttribute("#trees", "aria-busy"), "true");
+  await user.see("#trees .failure", "more than 10 seconds");
+  assert.deepEqual(await user.statuses(), []);
+  await user.type(IDENTITY);
+  assert.deepEqual(await user.statuses(), ["valid"]);
+});
+
+scenario("an edit overtakes a runaway check", async (user, page) => {
+  await user.open(IDENTITY);
+  const [first] = page.workers();
+  assert.ok(first);
+  const closed = first.waitForEvent("close");
+  await user.enter(RUNAWAY);
+  // Long enough for the check to start.
+  await page.waitForTimeout(1000);
+  await user.type(IDENTITY);
+  assert.deepEqual(await user.statuses(), ["valid"]);
+  await closed;
+});
+
+scenario("a full stack is a message, not a verdict", async (user) => {
+  await user.open(`system stlc\nderivation d:\n  |- ${"(".repeat(15000)}1${")".repeat(15000)} : int  by Const`);
+  await user.see("#trees .failure", "nested too deeply");
+  assert.deepEqual(await user.statuses(), []);
+  await user.type(IDENTITY);
+  assert.deepEqual(await user.statuses(), ["valid"]);
+});
+
+scenario("a short file with a vast tree is drawn in part", async (user) => {
+  const upTo = Array.from({ length: 20 }, (_, n) => n + 1);
+  const terms = upTo.map((n) => `term t${n} = t${n - 1} + t${n - 1}\n`).join("");
+  const lines = upTo.map((n) => `  ${n + 1}. |- t${n} : int  by op ${n}, ${n}\n`).join("");
+  await user.open(`system stlc\nterm t0 = 1\n${terms}derivation d:\n  1. |- t0 : int  by Const\n${lines}`);
+  assert.deepEqual(await user.statuses(), ["valid"]);
+  await user.click("Unfold all");
+  await user.see(".fold", "too many to draw");
+});
