@@ -1,22 +1,27 @@
 package vdash.app;
 
 import java.util.ArrayList;
-import vdash.print.Columns;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import vdash.api.Diagnostic;
 import vdash.api.FileResult;
 import vdash.api.ItemResult;
-import java.util.List;
-import vdash.print.ReportText;
 import vdash.api.Status;
+import vdash.print.Columns;
+import vdash.print.ReportText;
+
 /** {@code vdash check}. */
 final class CheckCommand {
   /** All that is kept of one file, so that its trees need not wait for the files before it. */
-  private record Checked(int status, String errors, String listing, JsonReport json, List<Status> statuses) {}
+  private record Checked(
+      int status, String errors, String listing, JsonReport json, List<Status> statuses) {}
 
   private final Call call;
   private final StringBuilder listing = new StringBuilder();
   private final JsonReport json = new JsonReport();
-  private final int[] counts = new int[Status.values().length];
+  private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
   private int status = Exit.OK;
 
   private CheckCommand(Call call) {
@@ -27,7 +32,8 @@ final class CheckCommand {
     CheckCommand command = new CheckCommand(call);
     List<Input> inputs = call.inputs();
     try (Progress progress = new Progress(call.terminal(), inputs.size())) {
-      Workers.inOrder(inputs, command::check, checked -> progress.finished(() -> command.take(checked)));
+      Workers.inOrder(
+          inputs, command::check, checked -> progress.finished(() -> command.take(checked)));
     }
     call.result(call.has(Flag.JSON) ? command.json.text() : command.listing + command.total());
     return command.status;
@@ -60,7 +66,12 @@ final class CheckCommand {
         errors.append(diagnostic.format(call.terminal().colour()));
       }
     }
-    return new Checked(file.isValid() ? Exit.OK : Exit.PROBLEM, errors.toString(), call.has(Flag.JSON) ? "" : list(file), own, statuses);
+    return new Checked(
+        file.isValid() ? Exit.OK : Exit.PROBLEM,
+        errors.toString(),
+        call.has(Flag.JSON) ? "" : list(file),
+        own,
+        statuses);
   }
 
   private Checked failed(Input input, int exit, String message) {
@@ -76,7 +87,7 @@ final class CheckCommand {
     listing.append(checked.listing);
     json.addAll(checked.json);
     for (Status each : checked.statuses) {
-      counts[List.of(Status.values()).indexOf(each)]++;
+      counts.merge(each, 1, Integer::sum);
     }
   }
 
@@ -85,23 +96,30 @@ final class CheckCommand {
     for (ItemResult item : file.items()) {
       width = Math.max(width, Math.min(32, Columns.width(item.name())));
     }
-    StringBuilder text = new StringBuilder(file.items().isEmpty() ? "" : ReportText.visible(file.file()) + "\n");
+    StringBuilder text =
+        new StringBuilder(file.items().isEmpty() ? "" : ReportText.visible(file.file()) + "\n");
     for (ItemResult item : file.items()) {
       String filled = item.filledIn();
-      String line = "  " + Columns.pad(item.status().word(), 11) + Columns.pad(item.name(), width) + "  " + item.summary().orElse("");
-      text.append(ReportText.visible(line.stripTrailing())).append(filled.isEmpty() ? "" : "   (filled in " + filled + ")").append('\n');
+      String line =
+          "  "
+              + Columns.pad(item.status().word(), 11)
+              + Columns.pad(item.name(), width)
+              + "  "
+              + item.summary().orElse("");
+      text.append(ReportText.visible(line.stripTrailing()))
+          .append(filled.isEmpty() ? "" : "   (filled in " + filled + ")")
+          .append('\n');
     }
     return text.toString();
   }
 
   private String total() {
     List<String> parts = new ArrayList<>();
-    for (int i = 0; i < counts.length; i++) {
-      if (counts[i] > 0) {
-        parts.add(counts[i] + " " + Status.values()[i].word());
-      }
-    }
-    boolean otherErrors = status != Exit.OK && parts.size() == 1 && counts[0] > 0;
-    return parts.isEmpty() ? "" : String.join(", ", parts) + (otherErrors ? ", but there are errors outside the items\n" : "\n");
+    counts.forEach((each, count) -> parts.add(count + " " + each.word()));
+    boolean otherErrors = status != Exit.OK && counts.keySet().equals(Set.of(Status.VALID));
+    return parts.isEmpty()
+        ? ""
+        : String.join(", ", parts)
+            + (otherErrors ? ", but there are errors outside the items\n" : "\n");
   }
 }

@@ -62,13 +62,18 @@ enum Command {
       List.of(Flag.TO, Flag.SYSTEM, Flag.VIA, Flag.PROGRAM, Flag.SIMPLIFY),
       "vdash translate -s prompt --to lambda --program --simplify '# (1 + S (\\c. c 2))'",
       "vdash translate --to toplevel derivations/classical.deriv"),
-  NORMALIZE("FILE...", "print each small-step derivation in its big-step form", List.of(), "vdash normalize derivations/papers/kiselyov-shan.deriv"),
+  NORMALIZE(
+      "FILE...",
+      "print each small-step derivation in its big-step form",
+      List.of(),
+      "vdash normalize derivations/papers/kiselyov-shan.deriv"),
   RULES(
       "[SYSTEM]",
       "list the systems, or show one system's rules",
       List.of(Flag.LATEX, Flag.STYLE, Flag.STANDALONE, Flag.WIDTH, Flag.MATHJAX),
       "vdash rules danvy-filinski",
-      "vdash rules --latex -o figure.pdf xi0");
+      "vdash rules --latex -o figure.pdf xi0"),
+  LSP("", "run a language server on standard input and output", List.of(Flag.STDIO), "vdash lsp");
 
   final String operands;
   final String summary;
@@ -88,7 +93,7 @@ enum Command {
 
   List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(own);
-    flags.addAll(List.of(Flag.ASCII, Flag.OUTPUT, Flag.HELP));
+    flags.addAll(this == LSP ? List.of(Flag.HELP) : List.of(Flag.ASCII, Flag.OUTPUT, Flag.HELP));
     return flags;
   }
 

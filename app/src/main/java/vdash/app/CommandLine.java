@@ -3,6 +3,7 @@ package vdash.app;
 import java.util.ArrayList;
 import java.util.List;
 import vdash.api.VdashException;
+import vdash.app.lsp.Server;
 import vdash.source.Words;
 
 /** Runs one command, and turns whatever stops it into a message and an exit status. */
@@ -72,6 +73,10 @@ final class CommandLine {
       case NORMALIZE -> TranslateCommand.normalize(call);
       case LATEX -> LatexCommand.run(call);
       case RULES -> RulesCommand.run(call);
+      case LSP -> {
+        arguments.operands(0, 0);
+        yield Server.serve(terminal.in(), terminal.out(), Main.STACK_BYTES);
+      }
     };
   }
 

@@ -1,17 +1,19 @@
 package vdash.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import vdash.rules.Vocabulary;
+import vdash.source.Span;
 import vdash.tree.Named;
 import vdash.tree.Node;
-import org.jspecify.annotations.Nullable;
 import vdash.tree.Ops;
-import vdash.source.Span;
 import vdash.tree.Tree;
 import vdash.tree.Var;
-import vdash.rules.Vocabulary;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Reads a judgment without parsing it, when both its term and the text around that term have been
  * parsed before in the same item. That is the usual case: a premise's term is a part of its
@@ -25,6 +27,9 @@ public final class Repeats {
   private record Term(int start, Tree tree) {}
 
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  /** Parsing this many characters costs more than looking through the next lines. */
+  private static final int LONG = 2000;
 
   private final Reader reader;
   private final String text;
@@ -45,7 +50,21 @@ public final class Repeats {
       return null;
     }
     Node claim = requireNonNull(frame.written.claim());
-    return claim.child(0) == term ? frame.written : new Written(frame.written.context(), List.of(claim.with(0, term)));
+    return claim.child(0) == term
+        ? frame.written
+        : new Written(frame.written.context(), List.of(claim.with(0, term)));
+  }
+
+  /** Whether a line is long, and only the text around its term is new. */
+  public boolean isWorthLookingAhead(Span line) {
+    Span at = line.end() - line.start() > LONG ? termOf(line) : null;
+    return at != null && term(at) != null;
+  }
+
+  /** Whether a line is short, and has the same text around its term as another. */
+  public boolean isShortModel(Span line, Span other) {
+    Span at = line.end() - line.start() <= LONG ? termOf(line) : null;
+    return at != null && around(line, at).equals(around(other, requireNonNull(termOf(other))));
   }
 
   /** Takes note of a line that has been parsed. */
@@ -57,9 +76,14 @@ public final class Repeats {
     }
     for (Vocabulary.ClaimForm form : reader.vocabulary.claims()) {
       // The first form that takes the type is the one that parsing tries first.
-      if (Ops.isTyping(form.pattern().op()) && reader.vocabulary.sorts().fits(form.pattern().child(1), claim.child(1))) {
+      if (Ops.isTyping(form.pattern().op())
+          && reader.vocabulary.sorts().fits(form.pattern().child(1), claim.child(1))) {
         Span subject = reading.subject;
-        if (form.pattern().sameHead(claim) && form.subject().isOrdinary() && subject != null && subject.start() == at.start() && subject.end() == at.end()) {
+        if (form.pattern().sameHead(claim)
+            && form.subject().isOrdinary()
+            && subject != null
+            && subject.start() == at.start()
+            && subject.end() == at.end()) {
           frames.put(around(line, at), new Frame(written, form.pattern().child(0)));
         }
         break;
@@ -76,7 +100,9 @@ public final class Repeats {
     for (int i = 0; i < reading.wholeTerms.size(); i++) {
       Span part = reading.wholeTermSpans.get(i);
       int length = part.end() - part.start();
-      long hash = prefixes[part.end() - line.start()] - prefixes[part.start() - line.start()] * powers[length];
+      long hash =
+          prefixes[part.end() - line.start()]
+              - prefixes[part.start() - line.start()] * powers[length];
       terms.put(key(hash, length), new Term(part.start(), reading.wholeTerms.get(i)));
     }
   }
@@ -96,9 +122,17 @@ public final class Repeats {
     if (known != null && text.regionMatches(known.start, text, at.start(), length)) {
       return known.tree;
     }
-    Scope.Declaration declared = length > 64 ? null : reader.scope.find(Scope.Kind.TERM, text.substring(at.start(), at.end()), at.start());
+    Scope.Declaration declared =
+        length > 64
+            ? null
+            : reader.scope.find(Scope.Kind.TERM, text.substring(at.start(), at.end()), at.start());
     Tree value = declared == null ? null : declared.value();
-    return declared == null || value == null || value.meaning() instanceof Var || value.is(Ops.ASSUMED) ? null : new Named(declared.name(), value);
+    return declared == null
+            || value == null
+            || value.meaning() instanceof Var
+            || value.is(Ops.ASSUMED)
+        ? null
+        : new Named(declared.name(), value);
   }
 
   /** A guess at where the term stands: after the first turnstile, and before the last colon. */
@@ -125,6 +159,8 @@ public final class Repeats {
   }
 
   private String around(Span line, Span term) {
-    return text.substring(line.start(), term.start()) + '\0' + text.substring(term.end(), line.end());
+    return text.substring(line.start(), term.start())
+        + '\0'
+        + text.substring(term.end(), line.end());
   }
 }
