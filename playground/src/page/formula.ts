@@ -48,7 +48,7 @@ export function plainText(symbols: Formula): string {
   return symbols.map(([, text]) => text).join("");
 }
 
-export function symbol(role: Role, text: string): Node | string {
+function symbol(role: Role, text: string): Node | string {
   if (role === "punctuation") {
     if (text === "λ") return element("i", "", text);
     if (text === "⊥⊥") return element("span", "overlap", text);

@@ -1,6 +1,7 @@
+import type { Role } from "../protocol";
 import { isSetback, type Checker } from "./checker";
 import { byId, element } from "./dom";
-import { symbol } from "./formula";
+import { formula } from "./formula";
 import { setbackView } from "./problems";
 import { SystemMenu } from "./systems";
 
@@ -36,13 +37,16 @@ function sections(page: string): HTMLElement[] {
 function block(text: string): HTMLElement {
   const rule = /^(?:(.*)\n)?─+ (.*)\n(.*)$/.exec(text);
   if (!rule) return element("pre", "", text);
-  const [, premises = "", name = "", conclusion = ""] = rule;
-  const fraction = element("div", "fraction", element("div", "", letters(premises)), element("div", "", letters(conclusion)));
-  return element("div", "schema math", fraction, element("span", "rule-name", name));
+  const [, premises = "", label = "", conclusion = ""] = rule;
+  const [name = "", ...conditions] = label.split("   ");
+  const fraction = element("div", "fraction", element("div", "", maths(premises)), element("div", "", maths(conclusion)));
+  return element("div", "schema math", fraction, element("span", "rule-name", name, ...conditions.map(maths)));
 }
 
-/** In a rule, a letter that stands alone is a metavariable. */
-function letters(text: string): HTMLElement {
-  const parts = text.split(/(?<![a-zA-Z])([a-zA-Z]\d*'*)(?![a-zA-Z])/);
-  return element("span", "", ...parts.map((part, at) => (at % 2 ? symbol("variable", part) : part)));
+/** The page of rules is text, so its symbols are told apart by their look: a lone letter is a metavariable. */
+function maths(text: string): HTMLElement {
+  const parts = text.match(/-\[|\]->|⊥⊥|[a-zA-Z][a-zA-Z\u0302]*[\d']*⁻?|./gu) ?? [];
+  const role = (part: string): Role =>
+    part.endsWith("⁻") ? "operator" : /^[a-zA-Z][\d']*$|\u0302/.test(part) ? "variable" : "punctuation";
+  return formula(parts.map((part) => [role(part), part, false]));
 }

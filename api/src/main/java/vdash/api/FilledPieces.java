@@ -41,7 +41,8 @@ final class FilledPieces {
     }
     Context context = written.context();
     List<Piece> line =
-        new ArrayList<>(printer.pieces(new Judgment(context == null ? Context.EMPTY : context, claim)));
+        new ArrayList<>(
+            printer.pieces(new Judgment(context == null ? Context.EMPTY : context, claim)));
     int stated = turnstile(line);
     int found = turnstile(pieces);
     if (context == null) {

@@ -137,8 +137,8 @@ public final class ItemResult {
 
   /**
    * {@return the last step of a derivation, or the judgment of a refutation} An invalid derivation
-   * is given as written, with its wrong steps marked. There is none for a reduction, an item with no
-   * lines, or an item whose system could not be loaded.
+   * is given as written, with its wrong steps marked. There is none for a reduction, an item with
+   * no lines, or an item whose system could not be loaded.
    *
    * @throws VdashException if it is nested too deeply
    */

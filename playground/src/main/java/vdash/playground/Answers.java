@@ -67,7 +67,8 @@ final class Answers {
   Json infer(String system, String term) {
     TypeSystem rules = vdash.system(system);
     if (!rules.isTyped()) {
-      return new Json().with("failure", rules.name() + " is untyped, so there is nothing to infer.");
+      return new Json()
+          .with("failure", rules.name() + " is untyped, so there is nothing to infer.");
     }
     Inferred inferred = rules.infer(term);
     return new Json().with("text", inferred.judgment()).with("item", item(inferred.item()));

@@ -19,7 +19,8 @@ public final class BundledRules implements ResourcesPolicy {
   @Override
   public String[] supplyResources(Collection<? extends String> classes) {
     try {
-      Path home = Path.of(Bundled.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path home =
+          Path.of(Bundled.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       if (Files.isDirectory(home)) {
         return rulesIn(home.resolve(FOLDER));
       }
