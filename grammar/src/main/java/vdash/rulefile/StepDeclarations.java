@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vdash.parse.Cursor;
@@ -269,7 +269,8 @@ final class StepDeclarations {
     header.finish("the reason");
     for (TextLine text : line.body()) {
       Tree pattern = reader.line(text.whole(), null).term();
-      for (MatchResult place : PLACEHOLDER.matcher(reason).results().toList()) {
+      Matcher place = PLACEHOLDER.matcher(reason);
+      while (place.find()) {
         String name = place.group(1);
         if (reader.vocabulary().metavariable(name, false) != null && !mentions(pattern, name)) {
           throw line.error(
