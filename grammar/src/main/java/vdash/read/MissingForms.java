@@ -24,7 +24,7 @@ public final class MissingForms {
 
   /** A prompt, with its hat before it or on its first letter. */
   private static final Pattern PROMPT =
-      Pattern.compile("\\s*(?:\\^(\\p{L}[\\p{L}\\d]*)|(\\p{L})\\x{302}([\\p{L}\\d]*))");
+      Pattern.compile("\\s*(?:\\^(\\p{L}[\\p{L}\\d]*)|(\\p{L})\u0302([\\p{L}\\d]*))");
 
   private static final String DEFAULT_PROMPT = "^tp";
 
