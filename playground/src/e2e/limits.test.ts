@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { IDENTITY, scenario } from "./driver";
 
-/** Each of these reductions runs until the checker's own limit on steps. */
+/** Each of these counts up to the checker's limit on steps. A term that grew might fill the stack first. */
 const RUNAWAY =
-  "system lambda\nterm w = \\x. x x x\n" +
-  Array.from({ length: 2000 }, (_, n) => `reduction r${n}:\n  w w\n  |->> 1\n`).join("");
+  "system lambda\nterm count = \\f n. f f (n + 1)\n" +
+  Array.from({ length: 2000 }, (_, n) => `reduction r${n}:\n  count count 0\n  |->> 0\n`).join("");
 
 scenario("a runaway check is stopped, while the page stays usable", async (user, page) => {
   await user.open(IDENTITY);

@@ -61,7 +61,7 @@ final class Shapes {
    * nodes.
    */
   static String auto(String system, int nodes) {
-    String leaf = system.equals("xi0") ? "((xi0 k. k $ 1) $ (\\x. x))" : "(# (1 + shift c. c 2))";
+    String leaf = system.equals("xi0") ? "(# $ 1 + xi0 k. k $ 1)" : "(# (1 + shift c. c 2))";
     return "system "
         + system
         + "\nderivation big:\n  |- "
