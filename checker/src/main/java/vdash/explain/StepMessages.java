@@ -11,11 +11,19 @@ import vdash.deriv.Line;
 import vdash.elaborate.Failure;
 import vdash.elaborate.Problem;
 import vdash.print.Printer;
+import vdash.rules.Rule;
 import vdash.rules.RuleNames;
 import vdash.source.Report;
 import vdash.source.Words;
+import vdash.tree.Alpha;
+import vdash.tree.Hole;
+import vdash.tree.Meta;
 import vdash.tree.Node;
 import vdash.tree.Ops;
+import vdash.tree.Patterns;
+import vdash.tree.Sort;
+import vdash.tree.Sugar;
+import vdash.tree.Tree;
 
 /** Words the failure of a written step, as it stands, without asking which line is to blame. */
 final class StepMessages {
@@ -138,7 +146,42 @@ final class StepMessages {
       return "write the premises "
           + (own.label().isEmpty() ? "indented under this line" : "above, and cite their numbers")
           + ", or write \"by auto\"";
+    } else if (problem instanceof Problem.Shape
+        || (problem instanceof Problem.WrongSort wrong
+            && wrong.premise() == Problem.CONCLUSION
+            && Alpha.equal(wrong.value(), failure.step().claim().child(0)))) {
+      return ruleForForm(failure.step().claim());
     }
     return TermMessages.advice(notes, problem);
+  }
+
+  /** Names the rule for a term's form, where changing the rule alone would not mend the line. */
+  private @Nullable String ruleForForm(Node claim) {
+    Rule found = null;
+    for (Rule rule : notes.calculus.rules()) {
+      if (rule.conclusion().claim().sameHead(claim)
+          && isWrittenAs(rule.conclusion().subject(), claim.child(0))
+          && (found == null || rule.isDerived())) {
+        found = rule;
+      }
+    }
+    return found == null || !Ops.isTyping(claim.op())
+        ? null
+        : "rule "
+            + notes.printer().ruleName(found.name())
+            + " is for this form, and takes "
+            + Words.count(found.premises().size(), "premise");
+  }
+
+  /** A pattern that any term or any value fits is no form. */
+  private boolean isWrittenAs(Tree form, Tree term) {
+    if (form instanceof Sugar sugar) {
+      return term instanceof Sugar written && written.form().sameHead(sugar.form());
+    }
+    boolean general =
+        form instanceof Meta meta
+            ? (meta.sort().kind() != Sort.Kind.VARIABLE && meta.sort() != Sort.CONSTANT)
+            : Patterns.isComputed(form);
+    return !general && !(term instanceof Hole) && notes.calculus.sorts().fits(form, term);
   }
 }
