@@ -39,7 +39,9 @@ public final class Slips {
       return List.of();
     }
     Context context = written.context() == null ? Context.EMPTY : written.context();
-    if (claim == null || claim.child(0) instanceof Hole || context.base() == Written.INHERITED) {
+    if (claim == null
+        || (Ops.subjects(claim.op()) > 0 && claim.child(0) instanceof Hole)
+        || context.base() == Written.INHERITED) {
       String what =
           context.base() == Written.INHERITED ? "have ... for its context" : "leave out its term";
       return List.of(

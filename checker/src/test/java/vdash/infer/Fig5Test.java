@@ -131,6 +131,12 @@ class Fig5Test {
   }
 
   @Test
+  void eitherSideOfASubtypingMayBeAHole() {
+    assertThat(auto("xi0-algorithm", "?a <: int").conclusion()).isEqualTo("|- int <: int");
+    assertThat(auto("xi0-algorithm", "int <: ?a").conclusion()).isEqualTo("|- int <: int");
+  }
+
+  @Test
   void bindersThatLookAlikeKeepTheirOwnAnnotations() {
     Check check = auto("xi0", "|- (xi0 j : ?. 1), (#; (\\x : ?. 1)) $ (xi0 j : ?. 3) (# $ 0) : ?");
     assertThat(check.messages()).isEmpty();
