@@ -18,12 +18,16 @@ if [ "${1:-}" = show ] && [ -t 1 ] && [ -z "${COLUMNS:-}" ]; then
   export COLUMNS="${size#* }"
 fi
 
-# Most runs are over before the optimising compiler or a concurrent collector would pay. Java's own
-# warnings would go to standard output, where the results are.
+# Most runs are over before the optimising compiler or a concurrent collector would pay. What
+# survives one collection is mostly kept to the end, so it is promoted at once. Java's own warnings
+# would go to standard output, where the results are.
 tuning="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable"
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
   *+Use*GC*) ;;
-  *) tuning="$tuning -XX:+UseSerialGC -Xmn32m" ;;
+  *)
+    tuning="$tuning -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -Xmn64m"
+    tuning="$tuning -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=100"
+    ;;
 esac
 if [ -d /sys/kernel/mm/transparent_hugepage ]; then tuning="$tuning -XX:+UseTransparentHugePages"; fi
 

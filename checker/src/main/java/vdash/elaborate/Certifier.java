@@ -97,6 +97,9 @@ public final class Certifier {
         shapeHoles(step.rule, requireNonNull(step.values));
       }
     }
+    if (!unifier.hasHoles()) {
+      return;
+    }
     for (Step step : fromConclusion) {
       Written written = step.isInferred() ? null : step.line().written();
       Context context = written == null ? null : written.context();

@@ -85,6 +85,7 @@ public final class Elaboration {
       }
       if (step != null) {
         justify(step, line);
+        solver.unifier().commit();
       }
     }
     root = steps.get(lines.get(0));

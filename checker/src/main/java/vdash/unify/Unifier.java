@@ -76,6 +76,16 @@ public final class Unifier {
     }
   }
 
+  /** Frees what {@link #undo} would need. Every earlier mark becomes void. */
+  public void commit() {
+    trail.clear();
+  }
+
+  /** Whether any hole has been written or made. */
+  public boolean hasHoles() {
+    return count > 0;
+  }
+
   /** Has {@link #undo} also take back some change that was made elsewhere. */
   public void onUndo(Runnable action) {
     trail.add(action);

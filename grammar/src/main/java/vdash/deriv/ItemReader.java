@@ -3,7 +3,9 @@ package vdash.deriv;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vdash.parse.Cursor;
 import vdash.parse.TextLine;
@@ -30,6 +32,10 @@ final class ItemReader {
   private final Source source;
   private final List<Report> reports;
   private final Holes holes = new Holes();
+
+  /** One string for each name, however many lines have it. */
+  private final Map<String, String> ruleNames = new HashMap<>();
+
   private boolean silentlyBroken;
 
   ItemReader(Source source, List<Report> reports) {
@@ -135,9 +141,9 @@ final class ItemReader {
     }
     Cursor cursor = new Cursor(source, new Span(written.start() + 2, written.end()));
     Span start = cursor.rest();
-    String word = cursor.word();
+    String word = ruleNames.computeIfAbsent(cursor.word(), first -> first);
     By by = named(word, cursor);
-    if (!word.isEmpty() && word.replace(",", "").chars().allMatch(Characters::isDigit)) {
+    if (isCitations(word)) {
       by = new By(By.Kind.OMITTED, "", Span.at(start.start()));
       cursor = new Cursor(source, start);
     } else if (by.kind() != By.Kind.OMITTED && by.name().isEmpty()) {
@@ -154,6 +160,15 @@ final class ItemReader {
       citations.add(new Citation(digits, cursor.last()));
     }
     return by;
+  }
+
+  private static boolean isCitations(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) != ',' && !Characters.isDigit(word.charAt(i))) {
+        return false;
+      }
+    }
+    return !word.isEmpty();
   }
 
   private static By named(String word, Cursor cursor) {

@@ -1,5 +1,6 @@
 package vdash.parse;
 
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import vdash.source.Accents;
 import vdash.source.BadInput;
@@ -98,10 +99,18 @@ public final class Cursor {
     return Report.error(source, span, "syntax", message).raised();
   }
 
-  private String take(java.util.function.IntPredicate wanted) {
+  private String take(IntPredicate wanted) {
     skipBlanks();
     int from = at;
-    StringBuilder taken = new StringBuilder();
+    while (at < end && text.charAt(at) < 0x80 && wanted.test(text.charAt(at))) {
+      at++;
+    }
+    // ASCII stands for itself.
+    if (at >= end || text.charAt(at) < 0x80) {
+      last = new Span(from, at);
+      return text.substring(from, at);
+    }
+    StringBuilder taken = new StringBuilder(text.substring(from, at));
     while (at < end) {
       int c = text.codePointAt(at);
       int plain = Characters.plain(c);

@@ -100,6 +100,9 @@ public final class LineSplitter {
         end = ++at;
       } else if (c == ' ') {
         at++;
+      } else if (c == '(' || c == ')') {
+        depth += c == '(' ? 1 : -1;
+        end = ++at;
       } else if (Characters.isLineBreak(c)) {
         if (depth <= 0 || !mayContinue || startsWithKeyword(at + 1)) {
           break;
@@ -113,7 +116,7 @@ public final class LineSplitter {
       } else if (c == 'b' && isBy(from, start)) {
         break;
       } else {
-        depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+        depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
         int closed = Characters.plain(c) == '"' ? Characters.endOfString(text, at) : at + 1;
         at = closed < 0 ? source.lineEnd(at) : closed;
         end = at;

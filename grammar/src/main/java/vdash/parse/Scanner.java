@@ -254,16 +254,16 @@ final class Scanner {
   private String hyphenated(String first) {
     String longest = first;
     int longestEnd = at;
-    StringBuilder word = new StringBuilder(first);
+    String word = first;
     while (at + 1 < end
         && Characters.plain(text.charAt(at)) == '-'
         && Characters.startsName(text.charAt(at + 1))
         && word.length() < 100) {
       at++;
-      String joined = word.append('-').append(nameHere()).toString();
+      word += '-' + nameHere();
       boolean declarable = inRules && Character.isLowerCase(first.charAt(0));
-      if (declarable || vocabulary.has(joined) || joined.equals("unwind-protect")) {
-        longest = joined;
+      if (declarable || vocabulary.has(word) || word.equals("unwind-protect")) {
+        longest = word;
         longestEnd = at;
       }
     }

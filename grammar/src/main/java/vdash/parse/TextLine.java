@@ -15,14 +15,16 @@ import vdash.source.Span;
 public record TextLine(int start, Span text, @Nullable Span by) {
   /** The blanks before the text, each as a space or a tab. */
   public String indentation(Source source) {
-    StringBuilder blanks = new StringBuilder(text.start() - start);
-    for (int at = start; at < text.start(); at++) {
-      int c = Characters.plain(source.text().charAt(at));
+    char[] blanks = new char[text.start() - start];
+    source.text().getChars(start, text.start(), blanks, 0);
+    int length = 0;
+    for (char written : blanks) {
+      int c = Characters.plain(written);
       if (c == ' ' || c == '\t') {
-        blanks.append((char) c);
+        blanks[length++] = (char) c;
       }
     }
-    return blanks.toString();
+    return new String(blanks, 0, length);
   }
 
   public boolean isIndented(Source source) {

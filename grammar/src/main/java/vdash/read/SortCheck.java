@@ -67,12 +67,14 @@ final class SortCheck {
   }
 
   private Tree any(Tree tree, boolean type) {
+    for (Sort sort : sorts.all()) {
+      if (isFor(type, sort) && sort != Sort.PROMPT && sorts.has(sort, tree)) {
+        return tree;
+      }
+    }
     Sort likeliest = null;
     for (Sort sort : sorts.all()) {
-      if ((sort.kind() == Sort.Kind.TYPE) == type && sort.kind() != Sort.Kind.OTHER) {
-        if (sorts.has(sort, tree) && sort != Sort.PROMPT) {
-          return tree;
-        }
+      if (isFor(type, sort)) {
         // Inclusion first, so that the message speaks of terms and not of values.
         boolean wider = likeliest == null || sorts.includes(sort, likeliest);
         boolean better = likeliest != null && formsLike(likeliest, tree).isEmpty();
@@ -85,6 +87,10 @@ final class SortCheck {
     }
     refuseForeignOperators(tree);
     throw blame(likeliest == null ? Sort.BASE : likeliest, tree, reading.span);
+  }
+
+  private static boolean isFor(boolean type, Sort sort) {
+    return (sort.kind() == Sort.Kind.TYPE) == type && sort.kind() != Sort.Kind.OTHER;
   }
 
   /**

@@ -37,6 +37,10 @@ public final class Vocabulary {
   private final Map<String, Node> forms = new HashMap<>();
   private final Map<String, List<Slot>> slots = new HashMap<>();
   private final Set<String> baseNames = new HashSet<>();
+
+  /** The operators that have a form with a prompt. */
+  private final Set<String> prompted = new HashSet<>();
+
   private final Dialect dialect;
   private boolean tp;
 
@@ -77,6 +81,9 @@ public final class Vocabulary {
           operands.add(Slot.of(operand, sorts));
         }
         slots.put(node.op(), operands);
+        if (node.op().endsWith(Ops.PROMPTED)) {
+          prompted.add(node.op().substring(0, node.op().length() - Ops.PROMPTED.length()));
+        }
       }
     }
     for (Tree part : Trees.writtenParts(pattern)) {
@@ -100,7 +107,7 @@ public final class Vocabulary {
   /** The operator that a word stands for here, without a prompt; null if it is an ordinary name. */
   public @Nullable String operator(String word) {
     String op = word.equals("shift0") && has("xi0") ? "xi0" : operatorOf(word);
-    return (has(op) || has(op + Ops.PROMPTED)) && (tp || !word.equals("tp")) ? op : null;
+    return (has(op) || prompted.contains(op)) && (tp || !word.equals("tp")) ? op : null;
   }
 
   /** Whether a word starts a binder, as in {@code shift k. M}. */
@@ -110,10 +117,10 @@ public final class Vocabulary {
       return false;
     }
     Node plain = forms.get(op);
-    Node prompted = forms.get(op + Ops.PROMPTED);
+    Node withPrompt = forms.get(op + Ops.PROMPTED);
     return plain != null
         ? plain.arity() == 1 && plain.child(0) instanceof Bind
-        : prompted != null && prompted.arity() == 2 && prompted.child(1) instanceof Bind;
+        : withPrompt != null && withPrompt.arity() == 2 && withPrompt.child(1) instanceof Bind;
   }
 
   public boolean has(String op) {

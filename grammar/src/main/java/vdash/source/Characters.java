@@ -18,9 +18,11 @@ public final class Characters {
 
   /** The character that this one stands for, when it comes from a PDF or a word processor. */
   public static int plain(int c) {
-    if (c < 0x80) {
-      return c;
-    }
+    // Short, so that it is inlined.
+    return c < 0x80 ? c : lookAlike(c);
+  }
+
+  private static int lookAlike(int c) {
     if (c >= 0x1D400 && c <= 0x1D7FF) {
       return mathematical(c);
     }
@@ -81,9 +83,10 @@ public final class Characters {
 
   /** Whether a character is a space or a tab, or has no width. */
   public static boolean isBlank(int c) {
-    if (c >= ' ' && c < 0x80) {
-      return c == ' ';
-    }
+    return (c >= ' ' && c < 0x80) ? c == ' ' : isOtherBlank(c);
+  }
+
+  private static boolean isOtherBlank(int c) {
     int plain = plain(c);
     return plain == ' '
         || plain == '\t'

@@ -5,6 +5,8 @@ import java.util.function.UnaryOperator;
 
 /** An operator and its operands. */
 public final class Node extends Tree {
+  private static final Tree[] NONE = {};
+
   private final String op;
   private final String text;
   private final Tree[] children;
@@ -22,7 +24,21 @@ public final class Node extends Tree {
 
   /** A node with a text: see {@link #text}. */
   public static Node spelled(String op, String text, Tree... children) {
-    int shape = op.hashCode() + (Ops.isLeaf(op) ? 31 * text.hashCode() : 0);
+    return owning(op, text, copy(children));
+  }
+
+  /** The launcher's quick compiler leaves {@code clone} as a slow call. */
+  private static Tree[] copy(Tree[] trees) {
+    Tree[] copy = trees.length == 0 ? NONE : new Tree[trees.length];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = trees[i];
+    }
+    return copy;
+  }
+
+  /** The caller gives up the array. */
+  static Node owning(String op, String text, Tree[] children) {
+    int shape = op.hashCode() + (!text.isEmpty() && Ops.isLeaf(op) ? 31 * text.hashCode() : 0);
     long weight = 1;
     boolean open = false;
     for (Tree child : children) {
@@ -30,7 +46,7 @@ public final class Node extends Tree {
       weight += child.weight();
       open |= child.isOpen();
     }
-    return new Node(op, text, children.clone(), shape, weight, open);
+    return new Node(op, text, children, shape, weight, open);
   }
 
   public String op() {
@@ -62,14 +78,14 @@ public final class Node extends Tree {
   public boolean sameHead(Node other) {
     return op.equals(other.op)
         && children.length == other.children.length
-        && (!Ops.isLeaf(op) || text.equals(other.text));
+        && (text.equals(other.text) || !Ops.isLeaf(op));
   }
 
   /** This node with one operand replaced. */
   public Node with(int index, Tree child) {
-    Tree[] changed = children.clone();
+    Tree[] changed = copy(children);
     changed[index] = child;
-    return spelled(op, text, changed);
+    return owning(op, text, changed);
   }
 
   /** This node with each operand mapped; itself if none changes. */
@@ -80,6 +96,6 @@ public final class Node extends Tree {
       changed[i] = change.apply(children[i]);
       same &= changed[i] == children[i];
     }
-    return same ? this : spelled(op, text, changed);
+    return same ? this : owning(op, text, changed);
   }
 }

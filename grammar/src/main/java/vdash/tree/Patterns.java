@@ -20,8 +20,16 @@ public final class Patterns {
           instantiate(bind.variable(), values),
           written == null ? values.annotation(bind.name()) : instantiate(written, values),
           instantiate(bind.body(), values));
-    } else if (pattern instanceof Node node && isComputed(node)) {
-      return compute(node, values);
+    } else if (pattern instanceof Node node) {
+      if (isComputed(node)) {
+        return compute(node, values);
+      }
+      // Each step comes here many times, and making a lambda would cost more than the rest.
+      Tree[] operands = new Tree[node.arity()];
+      for (int i = 0; i < operands.length; i++) {
+        operands[i] = instantiate(node.child(i), values);
+      }
+      return Node.owning(node.op(), node.text(), operands);
     }
     return Trees.map(pattern, part -> instantiate(part, values));
   }

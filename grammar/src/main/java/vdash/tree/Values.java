@@ -94,12 +94,16 @@ public final class Values {
     return new Values(Arrays.copyOf(entries, length), length);
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private int indexOf(String name) {
-    int hash = name.hashCode();
+    // A metavariable's name is interned, so it is nearly always found as the same string.
+    for (int at = 0; at < length; at += 2) {
+      if (entries[at] == name) {
+        return at;
+      }
+    }
     int at = 0;
-    // A string keeps its hash, so most names are told apart without a look at their letters.
-    while (at < length
-        && (((String) entries[at]).hashCode() != hash || !name.equals(entries[at]))) {
+    while (at < length && !name.equals(entries[at])) {
       at += 2;
     }
     return at;

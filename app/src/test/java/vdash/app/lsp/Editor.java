@@ -132,7 +132,8 @@ public final class Editor implements LanguageClient, AutoCloseable {
 
   @Override
   public void close() {
-    process.destroy();
+    // Process.destroy would also close the stream that the listener is reading.
+    process.toHandle().destroy();
     threads.shutdownNow();
   }
 }
