@@ -204,8 +204,12 @@
           <name>quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- The launcher takes another, since it starts afresh, and a build may be what runs it. -->
+        <quick.folder>quick</quick.folder>
+      </properties>
       <build>
-        <directory>${project.basedir}/target/quick</directory>
+        <directory>${project.basedir}/target/${quick.folder}</directory>
       </build>
     </profile>
     <!-- The page in the browser. It needs Node, and is slow to build. -->
