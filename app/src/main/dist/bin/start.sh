@@ -25,8 +25,9 @@ tuning="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable"
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
   *+Use*GC*) ;;
   *)
-    tuning="$tuning -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -Xmn64m"
-    tuning="$tuning -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=100"
+    # The adaptive size policy stays on: without it, this collector hardly grows the heap.
+    tuning="$tuning -XX:+UseParallelGC -Xmn64m -XX:MaxTenuringThreshold=0"
+    tuning="$tuning -XX:InitialSurvivorRatio=100 -XX:MinSurvivorRatio=100"
     ;;
 esac
 if [ -d /sys/kernel/mm/transparent_hugepage ]; then tuning="$tuning -XX:+UseTransparentHugePages"; fi

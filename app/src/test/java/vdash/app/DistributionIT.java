@@ -80,6 +80,18 @@ class DistributionIT {
         .isEqualTo("⊢ λé. é : T1 → T1\n");
   }
 
+  /** Collector options that stop the heap from growing cost hundreds of full collections here. */
+  @Test
+  void aSmallHeapGrowsToFitALargeFile() throws Exception {
+    Files.writeString(folder.resolve("large.deriv"), Shapes.bushy(100_000));
+    String options = "JAVA_OPTS='-Xms72m -Xmx1g -Xlog:gc:file=gc.log'";
+    assertThat(shell("sh", options + " sh \"$VDASH/bin/vdash\" check large.deriv"))
+        .endsWith("1 valid\n");
+    assertThat(Files.readAllLines(folder.resolve("gc.log")))
+        .filteredOn(line -> line.contains("Pause Full"))
+        .hasSizeBetween(1, 10);
+  }
+
   @Test
   void bashCompletesCommandsOptionsAndSystems() throws Exception {
     String script =
