@@ -54,7 +54,7 @@ public final class Engine {
     }
   }
 
-  static boolean binds(Tree pattern, String metavariable) {
+  private static boolean binds(Tree pattern, String metavariable) {
     return (pattern instanceof Bind bind && bind.name().equals(metavariable))
         || Trees.writtenParts(pattern).stream().anyMatch(part -> binds(part, metavariable));
   }

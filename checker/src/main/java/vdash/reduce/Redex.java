@@ -1,7 +1,5 @@
 package vdash.reduce;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -24,6 +22,7 @@ import vdash.tree.Sorts;
 import vdash.tree.Substitution;
 import vdash.tree.Sugar;
 import vdash.tree.Tree;
+import vdash.tree.Trees;
 import vdash.tree.Values;
 import vdash.tree.Var;
 import vdash.unify.Decomposition;
@@ -183,20 +182,36 @@ final class Redex {
         return null;
       }
     }
+    Predicate<String> used =
+        name -> whole.free().contains(name) || values.hasVariable(name) || declared.test(name);
     for (Meta binder : newBinders) {
-      // A binder k' takes over from k, and may keep its name.
-      Tree former = values.find(binder.name().replace("'", ""));
-      boolean keeps =
-          former instanceof Var
-              && binder.name().endsWith("'")
-              && !Engine.binds(right, binder.name().replace("'", ""));
-      Predicate<String> used =
-          name -> whole.free().contains(name) || values.hasVariable(name) || declared.test(name);
-      String name =
-          keeps ? ((Var) requireNonNull(former)).name() : Names.fresh(binder.name(), used);
-      values.put(binder.name(), new Var(name, binder.sort().name()));
+      values.put(binder.name(), new Var(Names.fresh(binder.name(), used), binder.sort().name()));
     }
-    return Patterns.instantiate(right, values);
+    Tree result = Patterns.instantiate(right, values);
+    for (Meta binder : newBinders) {
+      // A binder k' takes over from k, and keeps its name if that gives the same term.
+      if (binder.name().endsWith("'")
+          && matched.find(binder.name().replace("'", "")) instanceof Var former) {
+        Var fresh = (Var) values.get(binder.name());
+        values.put(binder.name(), fresh.named(former.name()));
+        Tree kept = Patterns.instantiate(right, values);
+        if (Alpha.equal(kept, result)
+            && !(former.name().equals(Var.ANONYMOUS) && usesAnonymous(kept))) {
+          result = kept;
+        } else {
+          values.put(binder.name(), fresh);
+        }
+      }
+    }
+    return result;
+  }
+
+  private static boolean usesAnonymous(Tree term) {
+    boolean[] uses = {false};
+    Trees.walk(
+        term,
+        part -> uses[0] |= part instanceof Bind bind && bind.body().free().contains(Var.ANONYMOUS));
+    return uses[0];
   }
 
   private boolean holds(Condition condition, Values values) {
