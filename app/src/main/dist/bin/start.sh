@@ -5,9 +5,11 @@
 if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; else java=$(command -v java) || :; fi
 [ -x "$java" ] || { echo "vdash: error: Java 17 or later is needed" >&2; exit 2; }
 
-# Java decodes arguments and file names by the locale, and under C it loses all but ASCII.
+# Java decodes arguments and file names by the locale, and under C it loses all but ASCII. So it
+# does under a locale that is named but not installed.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
+  *) if [ -n "$(locale 2>&1 >/dev/null)" ]; then export LC_ALL=C.UTF-8; fi ;;
 esac
 
 terminal=false

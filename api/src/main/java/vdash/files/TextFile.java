@@ -2,6 +2,7 @@ package vdash.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -36,7 +37,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
       throw tooLarge();
     }
     try (InputStream in = new FileInputStream(file)) {
-      return file.isFile() ? decode(in.readAllBytes()) : read(in);
+      // A bare FileInputStream would try to seek in a pipe.
+      return file.isFile() ? decode(in.readAllBytes()) : read(new BufferedInputStream(in));
     } catch (java.io.FileNotFoundException e) {
       throw new IOException(
           file.isDirectory()

@@ -78,6 +78,14 @@ class DistributionIT {
   void unicodeArgumentsAndOutputWorkInTheCLocale() throws Exception {
     assertThat(shell("sh", "sh \"$VDASH/bin/vdash\" infer -s stlc 'λé. é'"))
         .isEqualTo("⊢ λé. é : T1 → T1\n");
+    assertThat(shell("sh", "LC_ALL=xx_XX.UTF-8 sh \"$VDASH/bin/vdash\" infer -s stlc 'λé. é'"))
+        .endsWith("⊢ λé. é : T1 → T1\n");
+  }
+
+  @Test
+  void aPipeIsAFile() throws Exception {
+    String script = "sh \"$VDASH/bin/vdash\" check <(cat \"$VDASH/derivations/classical.deriv\")";
+    assertThat(shell("bash", script)).endsWith(" valid\n");
   }
 
   /** Collector options that stop the heap from growing cost hundreds of full collections here. */
