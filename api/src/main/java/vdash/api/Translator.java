@@ -98,10 +98,26 @@ public final class Translator {
    * @throws VdashException if the file has an error, or one of its derivations has no translation
    */
   public String file(FileResult file) {
+    return translated(file, null);
+  }
+
+  /**
+   * {@return a {@code .deriv} file with one derivation translated, and checked by the kernel}
+   *
+   * @param file the file that has it
+   * @param name the derivation's name
+   * @throws VdashException if the file has an error or no such derivation, or there is no
+   *     translation of it
+   */
+  public String item(FileResult file, String name) {
+    return translated(file, name);
+  }
+
+  private String translated(FileResult file, @Nullable String only) {
     return file.rewritten(
         checked ->
             TranslatedFile.text(
-                checked, target.calculus(), via, simplify, target.printer().isAscii()));
+                checked, only, target.calculus(), via, simplify, target.printer().isAscii()));
   }
 
   private @Nullable List<Routes.Edge> route(TypeSystem source) {

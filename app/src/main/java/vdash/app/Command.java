@@ -59,7 +59,7 @@ enum Command {
   TRANSLATE(
       "FILE... or TERM",
       "translate each derivation of a file, or with -s a term",
-      List.of(Flag.TO, Flag.SYSTEM, Flag.VIA, Flag.PROGRAM, Flag.SIMPLIFY),
+      List.of(Flag.TO, Flag.ITEM, Flag.SYSTEM, Flag.VIA, Flag.PROGRAM, Flag.SIMPLIFY),
       "vdash translate -s prompt --to lambda --program --simplify '# (1 + S (\\c. c 2))'",
       "vdash translate --to toplevel derivations/classical.deriv"),
   NORMALIZE(

@@ -22,7 +22,11 @@ final class TranslateCommand {
       if (call.has(Flag.PROGRAM)) {
         throw call.arguments().wrong("--program is for a term, whose system -s names");
       }
-      return files(call, translator::file);
+      String item = call.arguments().value(Flag.ITEM);
+      return files(
+          call, file -> item == null ? translator.file(file) : translator.item(file, item));
+    } else if (call.has(Flag.ITEM)) {
+      throw call.arguments().wrong("--item is for a file, so it does not go with -s");
     }
     TypeSystem source = call.system(call.arguments().required(Flag.SYSTEM));
     Optional<String> obstacle = translator.obstacle(source);

@@ -85,4 +85,15 @@ class TranslateCommandTest {
       assertThat(run.out()).isEmpty();
     }
   }
+
+  @Test
+  void oneItemOfAMixedFileIsTranslated() {
+    String text =
+        "system griffin\nderivation a:\n  1 : int\nsystem xi0\nderivation b:\n  1 : int\n";
+    assertThat(Run.withInput(text, "translate", "--to", "toplevel", "-").status()).isEqualTo(1);
+    assertThat(Run.withInput(text, "translate", "--to", "toplevel", "--item", "a", "-").out())
+        .startsWith("system toplevel\n\nderivation a:");
+    assertThat(Run.withInput(text, "translate", "--to", "toplevel", "--item", "c", "-").err())
+        .contains("no derivation named c");
+  }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import vdash.check.CheckedFile;
 import vdash.check.Outcome;
 import vdash.deriv.Item;
@@ -43,18 +44,32 @@ public final class TranslatedFile {
     this.printer = new Printer(target.dialect(), ascii).expanding();
   }
 
-  /** The file has no error. Refutations and reductions are left out. */
+  /**
+   * The file has no error. Refutations and reductions are left out, and with {@code only},
+   * derivations of other names.
+   */
   public static String text(
-      CheckedFile file, Calculus target, String via, boolean simplify, boolean ascii) {
+      CheckedFile file,
+      @Nullable String only,
+      Calculus target,
+      String via,
+      boolean simplify,
+      boolean ascii) {
     TranslatedFile translated = new TranslatedFile(target, via, simplify, ascii);
-    Expand.eachDerivation(file, translated::add);
+    Expand.eachDerivation(
+        file,
+        (outcome, derivation) -> {
+          if (only == null || only.equals(outcome.item().name())) {
+            translated.add(outcome, derivation);
+          }
+        });
     if (translated.out.length() == 0 && translated.refusals.isEmpty()) {
       translated.refusals.add(
           Report.error(
               file.document().source(),
               Span.at(0),
               "nothing-to-translate",
-              "this file has no derivation to translate"));
+              "this file has no derivation " + (only == null ? "to translate" : "named " + only)));
     }
     if (!translated.refusals.isEmpty()) {
       throw new BadInput(translated.refusals);

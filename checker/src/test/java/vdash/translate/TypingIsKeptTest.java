@@ -24,7 +24,7 @@ class TypingIsKeptTest {
   private static String translate(String text, String to, boolean simplify) {
     Check source = Check.of(text);
     assertThat(source.errors()).isEmpty();
-    return TranslatedFile.text(source.file(), Bundled.SYSTEMS.get(to), "", simplify, true);
+    return TranslatedFile.text(source.file(), null, Bundled.SYSTEMS.get(to), "", simplify, true);
   }
 
   private static String conclusion(String system, String judgment, String to) {
