@@ -10,6 +10,7 @@ import vdash.check.CheckedFile;
 import vdash.check.Options;
 import vdash.deriv.Document;
 import vdash.deriv.Formatter;
+import vdash.deriv.Respelling;
 import vdash.files.RelativePaths;
 import vdash.files.TextFile;
 import vdash.rulefile.Library;
@@ -118,8 +119,8 @@ public final class Vdash {
   }
 
   /**
-   * Lays a {@code .deriv} file out evenly. Its words, symbols and comments are kept, and its steps
-   * need not hold.
+   * Lays a {@code .deriv} file out evenly. Its words and comments are kept, and so are its symbols
+   * unless ASCII is asked for. Its steps need not hold.
    *
    * @param name its name in diagnostics
    * @param text its text
@@ -133,7 +134,14 @@ public final class Vdash {
     if (errors.stream().anyMatch(Diagnostic::isError)) {
       throw new VdashException(errors);
     }
-    return VdashException.from(document.source(), Span.at(0), () -> Formatter.format(document));
+    return VdashException.from(
+        document.source(),
+        Span.at(0),
+        () ->
+            Formatter.format(
+                options.ascii()
+                    ? Document.read(new Source(name, Respelling.inAscii(document)), library())
+                    : document));
   }
 
   /** {@return the names of the bundled systems} */

@@ -27,7 +27,12 @@ final class RewriteCommand {
   static int format(Call call) {
     return each(
         call,
-        (input, text) -> new Rewritten(call.vdash().format(input.name(), text.text()), Exit.OK));
+        (input, text) -> {
+          if (text.text().isBlank()) {
+            throw new Exit(Exit.PROBLEM, input.name() + " is empty");
+          }
+          return new Rewritten(call.vdash().format(input.name(), text.text()), Exit.OK);
+        });
   }
 
   private record Rewritten(String text, int status) {}

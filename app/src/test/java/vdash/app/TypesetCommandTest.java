@@ -38,6 +38,42 @@ class TypesetCommandTest {
   }
 
   @Test
+  void aMistakeOutsideTheDrawnTreeMarksItsConclusion() {
+    String text = "system stlc\nderivation d:\n  1. 1 : bool by Const\n  2. 2 : int by Const\n";
+    assertThat(Run.withInput(text, "latex", "--unchecked", "-").out()).contains("\\vdWrong{");
+  }
+
+  @Test
+  void fmtRespellsSymbolsAndNothingElse() {
+    String text =
+        """
+        system xi0
+        type é = int↑int % λ
+        derivation d:
+          · ⊢ ξ0k. k $ "λ" : (string↑ok)↓ok by ξ0
+            ?
+        system toplevel
+        reduction r:
+          μk. [k] (λx. x) 1
+          → μk. k 1 by βv
+        """;
+    assertThat(Run.withInput(text, "fmt", "--ascii", "-").out())
+        .isEqualTo(
+            """
+            system xi0
+            type é = int up int   % λ
+            derivation d:
+              |- xi0 k. k $ "λ" : (string up ok)down ok   by xi0
+                ?
+            system toplevel
+            reduction r:
+              mu k. [k] (\\x. x) 1
+              -> mu k. k 1   by beta-v
+            """);
+    assertThat(Run.withInput(" \n", "fmt", "-").status()).isEqualTo(1);
+  }
+
+  @Test
   void aPdfIsAllThatIsLeft() throws IOException {
     Path pdf = folder.resolve("my trees.PDF");
     assertThat(withTex(VALID, "latex", "-o", pdf, "-").status()).isZero();

@@ -3,8 +3,10 @@ package vdash.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import vdash.deriv.Item;
@@ -40,11 +42,18 @@ public final class Sketch {
     outcome.reports().stream()
         .filter(Report::isError)
         .forEach(report -> errors.add(report.span().start()));
+    // A mistake in a line that nothing cites must show too, so it marks the conclusion.
+    Set<Line> faulty = new HashSet<>();
     for (int i = item.lines().size() - 1; i >= 0; i--) {
       Line line = item.lines().get(i);
       Step step = run == null ? null : run.stepOf(line);
       Span whole = line.text() == null ? line.span() : requireNonNull(line.text()).whole();
       Integer error = errors.ceiling(whole.start());
+      boolean wrong = error != null && error <= whole.end();
+      if (wrong || line.premises().stream().anyMatch(faulty::contains)) {
+        faulty.add(line);
+      }
+      wrong |= i == 0 && !faulty.contains(line);
       List<Derivation> premises =
           line.premises().stream().map(premise -> requireNonNull(made.get(premise))).toList();
       Rule rule = step == null ? null : step.rule();
@@ -57,10 +66,7 @@ public final class Sketch {
               rule != null ? rule.name() : line.by().name(),
               premises,
               cited ? Steps.hypotheses(requireNonNull(step)) : List.of(),
-              new Derivation.Provenance(
-                  item.source().line(line.span().start()),
-                  false,
-                  error != null && error <= whole.end())));
+              new Derivation.Provenance(item.source().line(line.span().start()), false, wrong)));
     }
     return item.lines().isEmpty() || item.kind() != Item.Kind.DERIVATION
         ? null

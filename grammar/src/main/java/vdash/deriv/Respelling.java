@@ -1,0 +1,71 @@
+package vdash.deriv;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import vdash.parse.AsciiSymbols;
+import vdash.proof.Arrow;
+import vdash.rules.Calculus;
+import vdash.rules.Rule;
+import vdash.rules.Transition;
+import vdash.source.Edit;
+import vdash.source.Source;
+import vdash.source.Span;
+
+/** A file's text with ASCII for its symbols. Names, strings and comments stay as they are. */
+public final class Respelling {
+  private final Source source;
+  private final List<Edit> edits = new ArrayList<>();
+
+  private Respelling(Source source) {
+    this.source = source;
+  }
+
+  /** The file must have no error that reading it can find. */
+  public static String inAscii(Document document) {
+    Respelling respelling = new Respelling(document.source());
+    for (Section section : document.sections()) {
+      section
+          .scope()
+          .all()
+          .forEach(
+              each ->
+                  respelling.symbols(section, new Span(each.nameSpan().end(), each.line().end())));
+    }
+    document.items().forEach(respelling::item);
+    return Edit.apply(document.source(), respelling.edits);
+  }
+
+  private void item(Item item) {
+    Calculus calculus = requireNonNull(item.section().calculus());
+    for (Line line : item.lines()) {
+      symbols(item.section(), line.span());
+      if (line.by().kind() == By.Kind.RULE) {
+        name(line.by().span(), calculus.rule(line.by().name()).stream().map(Rule::name).toList());
+      }
+    }
+    for (ReductionLine line : item.sequence()) {
+      Arrow arrow = line.arrow();
+      if (arrow != null) {
+        Span at = new Span(line.text().text().start(), line.span().start());
+        edits.add(new Edit(at, arrow.piece().text() + " "));
+      }
+      symbols(item.section(), line.span());
+      name(
+          line.nameSpan(),
+          calculus.dynamics().named(line.name()).stream().map(Transition::name).toList());
+    }
+  }
+
+  private void symbols(Section section, Span text) {
+    edits.addAll(AsciiSymbols.edits(source, requireNonNull(section.calculus()).vocabulary(), text));
+  }
+
+  /** A name that stands for several steps has no one spelling in the rule file. */
+  private void name(Span at, List<String> declared) {
+    if (!AsciiSymbols.isAscii(source.text(at)) && declared.stream().distinct().count() == 1) {
+      edits.add(new Edit(at, declared.get(0)));
+    }
+  }
+}
