@@ -76,4 +76,11 @@ class InferCommandTest {
     assertThat(Run.of("fill", "--expand", "-w", file).status()).isEqualTo(1);
     assertThat(file).hasContent(SKETCH + wrong);
   }
+
+  @Test
+  void aJumpDoesNotListItsContinuationAgain() {
+    assertThat(
+            Run.of("infer", "-s", "toplevel", "--tree", "--ascii", "C-(\\k. k (throw k 1))").out())
+        .contains("  k : int -> bbot |- 1 : int");
+  }
 }

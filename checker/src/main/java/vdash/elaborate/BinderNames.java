@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vdash.deriv.Line;
 import vdash.read.Written;
+import vdash.rules.Condition;
 import vdash.rules.Rule;
 import vdash.tree.Alpha;
 import vdash.tree.Context;
@@ -100,39 +102,73 @@ final class BinderNames {
     settled = settled == null ? new HashSet<>() : settled;
     Map<String, String> renamed = new LinkedHashMap<>(2);
     Set<String> taken = new HashSet<>(2);
-    for (Context.Binding binding : premise.context().bindings()) {
-      Meta meta = rule.metavariable(binding.name());
-      Tree own = values.find(binding.name());
-      if (meta != null && settled.add(meta.name()) && (own == null || rule.binds(meta.name()))) {
+    // The term says more than the context, so the variables that it uses choose first.
+    for (int pass = claim == null ? 1 : 0; pass < 2; pass++) {
+      for (Context.Binding binding : premise.context().bindings()) {
+        Meta meta = rule.metavariable(binding.name());
+        String own = values.find(binding.name()) instanceof Var known ? known.name() : null;
+        if (meta == null
+            || settled.contains(meta.name())
+            || (own != null && !rule.binds(meta.name()))) {
+          continue;
+        }
         String name =
-            wanted(
-                meta, own instanceof Var v ? v.name() : null, premise, claim, stated, line, taken);
-        taken.add(name);
-        if (own == null) {
-          values.put(meta.name(), new Var(name, meta.sort().name()));
-        } else if (!((Var) own).name().equals(name)) {
-          renamed.put(meta.name(), name);
+            pass == 0
+                ? usedIn(premise.claim(), requireNonNull(claim), meta.name(), own)
+                : unused(meta, own, premise, stated, line, taken);
+        if (name != null) {
+          settled.add(meta.name());
+          taken.add(name);
+          if (own == null) {
+            values.put(meta.name(), new Var(name, meta.sort().name()));
+          } else if (!own.equals(name)) {
+            renamed.put(meta.name(), name);
+          }
         }
       }
     }
     return renamed.isEmpty() ? null : rename(renamed);
   }
 
-  private String wanted(
+  /** Gives a new name to each binder that would capture a part that a premise moves under it. */
+  void renameApart() {
+    for (Condition.NotIn apart : rule.convention()) {
+      String name = capturing(apart);
+      if (name != null) {
+        Context known = solver.contexts().known(step.context);
+        Set<String> used = Trees.names(solver.unifier().apply(step.claim));
+        String fresh =
+            Names.fresh(
+                name, n -> used.contains(n) || known.lookup(n) != null || values.hasVariable(n));
+        rename(Map.of(((Meta) apart.variable()).name(), fresh));
+      }
+    }
+  }
+
+  private @Nullable String capturing(Condition.NotIn apart) {
+    if (values.find(((Meta) apart.variable()).name()) instanceof Var binder) {
+      for (Tree place : apart.places()) {
+        Tree value = values.find(((Meta) place).name());
+        if (value != null && solver.unifier().apply(value).free().contains(binder.name())) {
+          return binder.name();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The name for a variable that the line's term does not use. */
+  private String unused(
       Meta meta,
       @Nullable String own,
       Judgment premise,
-      @Nullable Node claim,
       @Nullable Context stated,
       Line line,
       Set<String> taken) {
-    String used = claim == null ? null : usedIn(premise.claim(), claim, meta.name(), own);
-    if (used != null) {
-      return used;
-    }
     Context outer = solver.contexts().known(step.context);
     if (stated != null && stated.last() != null) {
-      String listed = listed(meta, outer, stated, own, taken);
+      Tree type = requireNonNull(premise.context().lookup(meta.name()));
+      String listed = listed(meta, type, outer, stated, own, taken);
       return listed != null ? listed : own != null ? own : freshName(meta, premise);
     } else if (own != null && !own.equals(Var.ANONYMOUS)) {
       return own;
@@ -149,7 +185,7 @@ final class BinderNames {
       Tree value = values.find(meta.name());
       if (meta.name().equals(metavariable)) {
         found = written;
-      } else if (own != null && value != null && rule.scope(metavariable).contains(meta.name())) {
+      } else if (own != null && value != null && governs(metavariable, meta.name())) {
         found = Trees.opposite(own, value, written);
       }
     } else if (pattern.is(Ops.FILL)) {
@@ -171,8 +207,19 @@ final class BinderNames {
 
   /** The name that a line's context adds to the one below it, among those of the right sort. */
   private @Nullable String listed(
-      Meta meta, Context outer, Context stated, @Nullable String own, Set<String> taken) {
-    if (own != null && stated.lookup(own) != null && outer.lookup(own) == null) {
+      Meta meta,
+      Tree type,
+      Context outer,
+      Context stated,
+      @Nullable String own,
+      Set<String> taken) {
+    // Where a premise opens several variables, their types tell them apart.
+    boolean several = stated.length() > outer.length() + 1;
+    if (own != null
+        && stated.lookup(own) != null
+        && outer.lookup(own) == null
+        && !taken.contains(own)
+        && (!several || mayHave(own, type, stated))) {
       return own;
     }
     List<String> added = new ArrayList<>();
@@ -190,6 +237,9 @@ final class BinderNames {
         (before == null ? added : changed).add(binding.name());
       }
     }
+    if (added.size() > 1) {
+      added.sort(Comparator.comparing(name -> !mayHave(name, type, stated)));
+    }
     if (own != null
         && stated.lookup(own) != null
         && !taken.contains(own)
@@ -202,6 +252,25 @@ final class BinderNames {
     boolean again =
         stated.length() > outer.length() && !taken.contains(last) && !Var.ANONYMOUS.equals(own);
     return !added.isEmpty() ? added.get(0) : again ? last : null;
+  }
+
+  private boolean mayHave(String name, Tree type, Context stated) {
+    return solver
+        .unifier()
+        .canUnify(matcher.instantiate(type), requireNonNull(stated.lookup(name)));
+  }
+
+  /** Whether a part is under a binder, and under no inner one of the same name. */
+  private boolean governs(String binder, String part) {
+    for (String inner : rule.scope(binder)) {
+      if (rule.scope(inner).contains(part)
+          && values.find(inner) instanceof Var variable
+          && values.find(binder) instanceof Var own
+          && variable.name().equals(own.name())) {
+        return false;
+      }
+    }
+    return rule.scope(binder).contains(part);
   }
 
   private @Nullable String namedBelow(String sort, Line start, Context outer, Set<String> taken) {
@@ -243,13 +312,19 @@ final class BinderNames {
             Var now = old.named(last ? name : " " + binder);
             for (String under : rule.scope(binder)) {
               Tree value = values.find(under);
-              if (value != null && !rule.binds(under)) {
+              if (value != null && !rule.binds(under) && governs(binder, under)) {
                 values.put(
                     under, Substitution.replace(solver.unifier().apply(value), old.name(), now));
               }
             }
             values.put(binder, now);
           });
+    }
+    for (Condition.NotIn apart : rule.convention()) {
+      String name = capturing(apart);
+      if (name != null) {
+        return name;
+      }
     }
     Tree subject = matcher.instantiate(rule.conclusion().subject());
     boolean same = solver.unifier().unify(subject, step.claim.child(0));

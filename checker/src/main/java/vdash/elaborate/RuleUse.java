@@ -8,6 +8,7 @@ import vdash.deriv.Line;
 import vdash.read.Written;
 import vdash.rules.Condition;
 import vdash.rules.Rule;
+import vdash.tree.Alpha;
 import vdash.tree.Context;
 import vdash.tree.Hole;
 import vdash.tree.Judgment;
@@ -61,11 +62,23 @@ public final class RuleUse {
 
   /** The rest of the conclusion. What the term decides goes first, so the types are blamed. */
   public @Nullable Problem matchTypes() {
+    names.renameApart();
     Problem problem = matchContext();
     for (Context.Binding hypothesis : rule.hypotheses()) {
       Tree annotation = values.annotation(hypothesis.name());
       if (problem == null && annotation != null && !matcher.match(hypothesis.type(), annotation)) {
         problem = annotation(hypothesis, annotation);
+      }
+    }
+    for (String binder : rule.untypedBinders()) {
+      if (problem == null && values.annotation(binder) != null) {
+        problem =
+            Problem.Stated.undecided(
+                "rule "
+                    + rule.name()
+                    + " gives its variable no type to check this annotation against",
+                "leave the annotation out",
+                values.annotation(binder));
       }
     }
     for (Condition condition : rule.conditions()) {
@@ -127,7 +140,7 @@ public final class RuleUse {
     Judgment pattern = rule.premises().get(index);
     names.chooseFresh(pattern);
     Node claim = (Node) matcher.instantiate(pattern.claim());
-    return new Judgment(context(pattern), claim);
+    return new Judgment(context(index), claim);
   }
 
   /** The judgment of a premise, which the line and the rule must agree on; or why they do not. */
@@ -145,7 +158,7 @@ public final class RuleUse {
     } else if (claim != null && !matcher.match(pattern.claim(), claim)) {
       return Premise.failed(mismatch(index, pattern.claim(), claim));
     }
-    Context given = context(pattern);
+    Context given = context(index);
     String differs = stated == null ? null : solver.contexts().equate(given, stated);
     if (differs != null) {
       return Premise.failed(contextMismatch(index, given, requireNonNull(stated), differs));
@@ -187,14 +200,32 @@ public final class RuleUse {
         : written;
   }
 
-  private Context context(Judgment pattern) {
+  private Context context(int index) {
+    Judgment pattern = rule.nestedPremises().get(index);
     if (pattern.context().base() instanceof Meta meta && values.find(meta.name()) == null) {
       values.put(meta.name(), solver.contexts().unknown(null));
     }
     for (Context at = pattern.context(); at.last() != null; at = at.before()) {
       matcher.instantiate(requireNonNull(at.last()).type());
     }
-    return Patterns.instantiate(pattern.context(), values);
+    return rule.conclusion().context().last() != null
+            && pattern.context().base() instanceof Meta base
+        ? withoutRepeats((Context) values.get(base.name()), pattern.context())
+        : Patterns.instantiate(pattern.context(), values);
+  }
+
+  /** A binding that a premise only keeps from the conclusion is not listed a second time. */
+  private Context withoutRepeats(Context base, Context pattern) {
+    Context context = base;
+    for (Context.Binding binding : pattern.bindings()) {
+      Tree before = rule.conclusion().context().lookup(binding.name());
+      boolean repeats =
+          context == step.context && before != null && Alpha.equal(before, binding.type());
+      String name = values.find(binding.name()) instanceof Var v ? v.name() : binding.name();
+      context =
+          repeats ? context : context.with(name, Patterns.instantiate(binding.type(), values));
+    }
+    return context;
   }
 
   /** The side conditions, once the premises have given every metavariable its value. */

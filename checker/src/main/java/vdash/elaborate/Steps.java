@@ -91,7 +91,7 @@ public final class Steps {
       return List.of();
     }
     List<List<Context.Binding>> all = new ArrayList<>();
-    for (Judgment premise : rule.premises()) {
+    for (Judgment premise : rule.nestedPremises()) {
       Context added = Context.EMPTY;
       for (Context.Binding binding : premise.context().bindings()) {
         added =

@@ -123,6 +123,7 @@ final class Candidates {
     }
     return conclusion.context().base() != null
         && !conclusion.subject().is(Ops.FILL)
+        && rule.untypedBinders().isEmpty()
         && bindersAreOpened(rule);
   }
 

@@ -52,11 +52,14 @@ public final class Kernel {
               || Alpha.equal(annotation, Patterns.instantiate(hypothesis.type(), values)),
           Reason.ANNOTATION);
     }
+    for (String binder : rule.untypedBinders()) {
+      Refusal.unless(values.annotation(binder) == null, Reason.ANNOTATION);
+    }
     Refusal.unless(premises.size() == rule.premises().size(), Reason.PREMISE);
     boolean complete = true;
     for (int i = 0; i < premises.size(); i++) {
       Theorem premise = premises.get(i);
-      Judgment needed = Patterns.instantiate(rule.premises().get(i), values);
+      Judgment needed = Patterns.instantiate(rule.nestedPremises().get(i), values);
       Refusal.unless(premise.calculus().is(calculus), Reason.FOREIGN);
       Refusal.unless(needed.isEqualTo(premise.judgment()), Reason.PREMISE);
       complete &= premise.isComplete();
@@ -65,6 +68,9 @@ public final class Kernel {
         Patterns.instantiate(rule.conclusion(), values).isEqualTo(conclusion), Reason.CONCLUSION);
     for (Condition condition : rule.conditions()) {
       Refusal.unless(holds(condition, values, conclusion.claim(), equalities), Reason.CONDITION);
+    }
+    for (Condition.NotIn apart : rule.convention()) {
+      Refusal.unless(isAbsent(apart, values, conclusion.claim()), Reason.CONDITION);
     }
     return theorem(conclusion, complete);
   }

@@ -52,6 +52,21 @@ class KernelTest {
             where x not in M, N
           """);
 
+  private static final Read BINDERS =
+      Read.inRules(
+          """
+          system binders extends stlc
+          M += first (\\x. M) | move (\\x. M) N
+          rule first
+            G |- M[1/x] : A
+            ---
+            G |- first (\\x. M) : A
+          rule move
+            G, x : A |- M N : A
+            ---
+            G |- move (\\x. M) N : A
+          """);
+
   private final Kernel kernel = new Kernel(STLC.calculus());
 
   private static Theorem one() {
@@ -120,6 +135,26 @@ class KernelTest {
         .assuming("x : A |- x : A")
         .assertRefuses("|- \\x : B. x : A -> A", ANNOTATION);
     lambda().assuming("x : A |- x : A").assertRefuses("|- \\x : B. x : A -> A", CONCLUSION);
+  }
+
+  @Test
+  void anAnnotationNeedsAHypothesis() {
+    Use use = new Use(BINDERS, "first").variable("x", "x").term("M", "1").type("A", "int");
+    assertThat(use.assuming("|- 1 : int").prove("|- first (\\x. 1) : int")).isNotNull();
+    use.type(Values.annotationOf("x"), "B")
+        .assertRefuses("|- first (\\x : B. 1) : int", ANNOTATION);
+  }
+
+  @Test
+  void aBinderCapturesNothingThatAPremiseMovesUnderIt() {
+    Use use = new Use(BINDERS, "move").term("M", "f").term("N", "z").type("A", "A");
+    use.variable("x", "z")
+        .assuming("z : A |- f z : A")
+        .assertRefuses("|- move (\\z. f) z : A", CONDITION);
+    Use apart = new Use(BINDERS, "move").term("M", "f").term("N", "z").type("A", "A");
+    assertThat(
+            apart.variable("x", "y").assuming("y : A |- f z : A").prove("|- move (\\z. f) z : A"))
+        .isNotNull();
   }
 
   @Test

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import vdash.parse.Cursor;
 import vdash.parse.TextLine;
 import vdash.read.Reader;
@@ -144,12 +146,14 @@ final class RuleReader {
           "bad-rule",
           "this rule needs a bar of three or more dashes, and a conclusion under it");
     }
-    Judgment conclusion = judgments.get(premises);
-    checkConclusion(conclusion, last);
+    checkConclusion(judgments.get(premises), last);
+    Set<String> used = new HashSet<>();
+    metavariables(judgments, conditions).forEach(meta -> used.add(meta.name()));
+    judgments = RepeatedBinders.separate(judgments, conditions, used);
     return new Rule(
         name,
         judgments.subList(0, premises),
-        conclusion,
+        judgments.get(premises),
         conditions,
         restsOn,
         metavariables(judgments, conditions),

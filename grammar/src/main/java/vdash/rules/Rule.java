@@ -1,18 +1,11 @@
 package vdash.rules;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import vdash.tree.Bind;
 import vdash.tree.Context;
 import vdash.tree.Judgment;
 import vdash.tree.Meta;
-import vdash.tree.Patterns;
-import vdash.tree.Trees;
 
 /** A typing rule. A rule with several cases is several of these with one name. */
 public final class Rule {
@@ -24,10 +17,8 @@ public final class Rule {
   private final List<String> restsOn;
   private final Origin origin;
   private final List<Meta> metavariables;
-  private final List<Context.Binding> hypotheses = new ArrayList<>();
-
-  /** For each binder of the conclusion, the metavariables under it. */
-  private final Map<String, Set<String>> scopes = new HashMap<>();
+  private final List<Judgment> nestedPremises;
+  private final Binders binders;
 
   public Rule(
       String name,
@@ -45,22 +36,8 @@ public final class Rule {
     this.restsOn = List.copyOf(restsOn);
     this.metavariables = List.copyOf(metavariables);
     this.origin = origin;
-    Trees.walk(
-        conclusion.claim(),
-        part -> {
-          if (part instanceof Bind bind) {
-            Set<String> scope =
-                scopes.computeIfAbsent(bind.name(), binder -> new LinkedHashSet<>());
-            Patterns.metavariables(bind.body()).forEach(meta -> scope.add(meta.name()));
-          }
-        });
-    for (Judgment premise : premises) {
-      for (Context.Binding binding : premise.context().bindings()) {
-        if (scopes.containsKey(binding.name())) {
-          hypotheses.add(binding);
-        }
-      }
-    }
+    this.binders = new Binders(conclusion, premises);
+    this.nestedPremises = premises.stream().map(binders::nested).toList();
   }
 
   public String name() {
@@ -74,6 +51,11 @@ public final class Rule {
 
   public List<Judgment> premises() {
     return premises;
+  }
+
+  /** The premises to instantiate: of two variables that get one name, the inner hides the outer. */
+  public List<Judgment> nestedPremises() {
+    return nestedPremises;
   }
 
   public Judgment conclusion() {
@@ -104,12 +86,12 @@ public final class Rule {
 
   /** Whether the conclusion has a binder for this metavariable. */
   public boolean binds(String metavariable) {
-    return scopes.containsKey(metavariable);
+    return binders.binds(metavariable);
   }
 
   /** The metavariables that stand under a binder of the conclusion. */
   public Set<String> scope(String binder) {
-    return scopes.getOrDefault(binder, Set.of());
+    return binders.scope(binder);
   }
 
   public @Nullable Meta metavariable(String name) {
@@ -133,7 +115,19 @@ public final class Rule {
 
   /** The types that the premises give to the conclusion's binders, which annotations must match. */
   public List<Context.Binding> hypotheses() {
-    return hypotheses;
+    return binders.hypotheses();
+  }
+
+  /**
+   * The binders that a premise opens and none gives a type, so that no annotation can be checked.
+   */
+  public List<String> untypedBinders() {
+    return binders.untyped();
+  }
+
+  /** The variable convention: no binder captures a part that a premise moves under it. */
+  public List<Condition.NotIn> convention() {
+    return binders.apart();
   }
 
   /** Whether the rule only passes between equal terms. */
