@@ -6,6 +6,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vdash.rules.Calculus;
 import vdash.source.Report;
 import vdash.testing.Check;
 import vdash.testing.Read;
@@ -68,6 +69,16 @@ class UserRulesTest {
   }
 
   @Test
+  void aNameThatARuleAndAStepShareDropsOneOfThem() {
+    Calculus noRule = Read.inRules("system s extends griffin\ndrop K\n").calculus();
+    assertThat(noRule.rule("K")).isEmpty();
+    assertThat(noRule.dynamics().named("K")).isNotEmpty();
+    Calculus noStep = Read.inRules("system s extends griffin\ndrop step K\n").calculus();
+    assertThat(noStep.rule("K")).isNotEmpty();
+    assertThat(noStep.dynamics().named("K")).isEmpty();
+  }
+
+  @Test
   void withoutWeakeningALemmaKeepsItsContext() {
     String text =
         Check.text("\"my.rules\"", "1 : int by Const")
@@ -101,6 +112,8 @@ class UserRulesTest {
           system s extends stlc¶V += M                             / cycle                   / 2
           system s extends nosuch                                  / unknown-system          / 1
           system s extends "other.rules"                           / cannot-open             / 1
+          system s extends stlc¶drop step Ax                       / unknown-rule            / 2
+          system s extends griffin¶abbreviation K x. M = \\x. M    / bad-rule                / 2
           system s extends stlc¶drop nosuch                        / unknown-rule            / 2
           """)
   void aMistakeIsLocatedInTheRuleFile(String rules, String code, int line) {

@@ -25,6 +25,7 @@ import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Sort;
 import vdash.tree.Tree;
+import vdash.tree.Trees;
 import vdash.tree.Var;
 
 /** The reading of one line: what it says, where its parts stand, and what it leaves out. */
@@ -203,6 +204,11 @@ public final class Reading {
   }
 
   Tree make(String op, String text, Span at, Tree... operands) {
+    Node known =
+        declaring() && vocabulary.abbreviations().containsKey(op) ? vocabulary.form(op) : null;
+    if (known != null && !Trees.sameBinders(known, Node.of(op, operands))) {
+      throw error(at, "bad-rule", "this operator is already declared with other operands");
+    }
     Tree made = vocabulary.make(op, text, operands);
     return places.put(made, at);
   }

@@ -3,7 +3,6 @@ package vdash.rulefile;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import vdash.rules.Vocabulary;
@@ -41,23 +40,10 @@ final class FormCheck {
             throw error("leave out the annotation: every binder may have one");
           }
           Node known = part instanceof Node node ? vocabulary.form(node.op()) : null;
-          if (known != null && !Ops.isLeaf(known.op()) && !sameBinders(known, part)) {
+          if (known != null && !Ops.isLeaf(known.op()) && !Trees.sameBinders(known, part)) {
             throw error("this operator is already declared with other operands");
           }
         });
-  }
-
-  private static boolean sameBinders(Tree a, Tree b) {
-    List<Tree> left = Trees.parts(a);
-    List<Tree> right = Trees.parts(b);
-    boolean same = left.size() == right.size();
-    for (int i = 0; same && i < left.size(); i++) {
-      boolean binds = left.get(i) instanceof Bind;
-      same =
-          binds == right.get(i) instanceof Bind
-              && (!binds || sameBinders(left.get(i), right.get(i)));
-    }
-    return same;
   }
 
   /**

@@ -76,7 +76,10 @@ final class StepDeclarations {
               line.header().whole(),
               "repeated-name",
               "there is already a step " + names.get(0))
-          .help("to replace an inherited step, drop it first")
+          .help(
+              "to replace an inherited step, write \"drop step "
+                  + names.get(0)
+                  + "\" above this line")
           .raised();
     }
     List<Span> lines = new ArrayList<>();

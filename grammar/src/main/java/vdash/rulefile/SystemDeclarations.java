@@ -213,20 +213,27 @@ final class SystemDeclarations {
     Cursor cursor = line.continued();
     do {
       String word = cursor.word();
+      // A rule and a step may share a name, which alone means the rule.
+      boolean onlyStep = word.equalsIgnoreCase("step") && !cursor.atEnd();
+      word = onlyStep ? cursor.word() : word;
       String dropped =
           word.length() > 1 && word.endsWith(",") ? word.substring(0, word.length() - 1) : word;
       if (RuleNames.key(dropped).equals(RuleNames.WEAKEN)) {
         weakening = false;
-      } else if (named(dropped).isEmpty() && !steps.drop(dropped)) {
+      } else if ((onlyStep || named(dropped).isEmpty()) && !steps.drop(dropped)) {
         throw Report.error(
                 origin.source(),
                 cursor.last(),
                 "unknown-rule",
-                "there is no rule or step " + dropped + " to drop")
+                (onlyStep ? "there is no step " : "there is no rule or step ")
+                    + dropped
+                    + " to drop")
             .help(Words.didYouMean(dropped, rules.stream().map(Rule::name).toList()))
             .raised();
       }
-      drop(RuleNames.key(dropped));
+      if (!onlyStep) {
+        drop(RuleNames.key(dropped));
+      }
     } while (!cursor.atEnd());
   }
 

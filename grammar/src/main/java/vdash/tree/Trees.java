@@ -125,6 +125,20 @@ public final class Trees {
         });
   }
 
+  /** Whether two forms have as many operands, with binders in the same places. */
+  public static boolean sameBinders(Tree a, Tree b) {
+    List<Tree> left = parts(a);
+    List<Tree> right = parts(b);
+    boolean same = left.size() == right.size();
+    for (int i = 0; same && i < left.size(); i++) {
+      boolean binds = left.get(i) instanceof Bind;
+      same =
+          binds == right.get(i) instanceof Bind
+              && (!binds || sameBinders(left.get(i), right.get(i)));
+    }
+    return same;
+  }
+
   /** The name of every variable, constant, base type and abbreviation in a tree. */
   public static Set<String> names(Tree tree) {
     Set<String> names = new HashSet<>();
