@@ -75,6 +75,10 @@ record Input(String name, @Nullable InputStream stream) {
     if (stream == null && new File(name).list() != null) {
       throw new Exit(Exit.PROBLEM, "there is nothing to check: no .deriv file is below " + name);
     }
+    if (stream == null && name.endsWith(".rules")) {
+      throw Exit.wrongCall(
+          name + " is a rule file; to check and show it, run: vdash rules " + name);
+    }
     try {
       return stream == null ? TextFile.read(name) : TextFile.read(stream);
     } catch (TextFile.Unreadable e) {

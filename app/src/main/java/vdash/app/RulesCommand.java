@@ -9,8 +9,10 @@ final class RulesCommand {
   private RulesCommand() {}
 
   static int run(Call call) {
-    List<String> operands = call.arguments().operands(call.has(Flag.LATEX) ? 1 : 0, 1);
-    if (call.has(Flag.LATEX)) {
+    List<String> operands = call.arguments().operands(0, 1);
+    if (call.has(Flag.LATEX) && operands.isEmpty()) {
+      throw call.arguments().wrong("--latex needs a system to typeset");
+    } else if (call.has(Flag.LATEX)) {
       LatexCommand.deliver(
           call, LatexCommand.typesetter(call).figure(call.system(operands.get(0))));
     } else if (operands.isEmpty()) {

@@ -61,7 +61,8 @@ public final class ItemChecker {
       return invalid(null);
     }
     Calculus calculus = requireNonNull(item.section().calculus());
-    List<Report> slips = Slips.inConclusion(item, item.kind() == Item.Kind.REFUTE);
+    List<Report> slips = new ArrayList<>(Slips.inConclusion(item, item.kind() == Item.Kind.REFUTE));
+    slips.addAll(Slips.outdatedLemmas(item, lemmas));
     reports.addAll(slips);
     if (!slips.isEmpty()) {
       return invalid(null);

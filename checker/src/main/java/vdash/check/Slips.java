@@ -6,11 +6,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vdash.deriv.By;
 import vdash.deriv.Item;
 import vdash.deriv.Line;
 import vdash.deriv.Section;
+import vdash.elaborate.Lemmas;
+import vdash.kernel.Theorem;
 import vdash.read.MissingForms;
 import vdash.read.MisusedVariables;
+import vdash.read.PlainNames;
 import vdash.read.Reading;
 import vdash.read.Scope;
 import vdash.read.Written;
@@ -20,6 +25,7 @@ import vdash.source.Span;
 import vdash.source.Words;
 import vdash.tree.Context;
 import vdash.tree.Hole;
+import vdash.tree.Judgment;
 import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Tree;
@@ -103,8 +109,48 @@ public final class Slips {
     return reports;
   }
 
+  /** The uses of lemmas that speak of a name which has since been declared. */
+  static List<Report> outdatedLemmas(Item item, Lemmas lemmas) {
+    List<Report> reports = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Line line : item.lines()) {
+      By by = line.by();
+      Lemmas.Lemma lemma =
+          by.kind() == By.Kind.USE && seen.add(by.name()) ? lemmas.find(by.name()) : null;
+      Theorem theorem = lemma == null ? null : lemma.theorem();
+      Scope.Declaration since = theorem == null ? null : declaredSince(item, theorem.judgment());
+      if (since != null) {
+        String message =
+            by.name()
+                + " speaks of "
+                + since.name()
+                + ", to which line "
+                + item.source().line(since.line().start())
+                + " has since given another meaning";
+        reports.add(Report.error(item.source(), by.span(), "rebound-name", message));
+      }
+    }
+    return reports;
+  }
+
+  private static Scope.@Nullable Declaration declaredSince(Item item, Judgment lemma) {
+    for (Scope.Kind kind : Scope.Kind.values()) {
+      for (Tree part : List.of(lemma.context(), lemma.claim())) {
+        for (String name : PlainNames.in(part, kind)) {
+          Scope.Declaration found = item.section().scope().find(kind, name, item.header().start());
+          if (found != null) {
+            return found;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
   private static Report unbound(Item item, Line line, Var variable, Context context) {
-    Set<String> names = new HashSet<>(item.section().scope().names(Scope.Kind.TERM));
+    Set<String> names =
+        new HashSet<>(item.section().scope().names(Scope.Kind.TERM, line.span().start()));
+    names.addAll(List.of("true", "false"));
     context.visible().forEach(binding -> names.add(binding.name()));
     names.addAll(Trees.names(requireNonNull(requireNonNull(line.written()).claim()).child(0)));
     return Report.error(

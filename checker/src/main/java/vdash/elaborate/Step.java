@@ -13,9 +13,13 @@ import vdash.tree.Values;
 
 /** A judgment, which may have holes, and how it is to be derived. */
 public final class Step {
+  /** The rule that asks for a step, and as which of its premises. */
+  public record Demand(Rule rule, int premise) {}
+
   private final Line line;
   private final boolean inferred;
   private final @Nullable Step parent;
+  private @Nullable Demand demand;
   Context context;
   Node claim;
   Derivation.Kind kind = Derivation.Kind.SORRY;
@@ -37,8 +41,19 @@ public final class Step {
   }
 
   /** A premise of this step that no line states. */
-  public Step inferredPremise(Judgment judgment) {
-    return new Step(line, true, this, judgment.context(), judgment.claim());
+  public Step inferredPremise(Demand by, Judgment judgment) {
+    Step premise = new Step(line, true, this, judgment.context(), judgment.claim());
+    premise.demand = by;
+    return premise;
+  }
+
+  /** For an inferred premise. A search may since have justified the parent in another way. */
+  public @Nullable Demand demand() {
+    if (demand != null || !inferred || parent == null || parent.rule == null) {
+      return demand;
+    }
+    int premise = parent.premises.indexOf(this);
+    return premise < 0 ? null : new Demand(parent.rule, premise);
   }
 
   /** Says that this step is a use of a rule. */

@@ -66,15 +66,33 @@ public final class Blame {
         Failure failure = requireNonNull(byLine.get(line));
         Cure cure = cure(failure, explained);
         if (reported.add(cure == null ? StepMessages.lineOf(failure) : cure.repair.line())) {
-          reports.add(
+          Report report =
               cure == null
                   ? direct(failure)
-                  : new RepairMessages(notes, byLine).report(cure, failure));
+                  : new RepairMessages(notes, byLine).report(cure, failure);
+          reports.add(withCause(report, failure));
         }
         explained.addAll(cure == null ? Set.of() : cure.cured);
       }
     }
     return reports;
+  }
+
+  /** Adds what only the item's other lines, or the items before it, can tell. */
+  private Report withCause(Report report, Failure failure) {
+    String name = failure.step().line().by().name();
+    Line line = StepMessages.lineOf(failure);
+    if (failure.problem() instanceof Problem.UnknownRule && lemmas.find(name) != null) {
+      return notes
+          .error(report.span(), report.code(), report.message())
+          .help(name + " is a derivation, so write \"by use " + name + "\"");
+    }
+    return failure.problem() instanceof Problem.ContextMismatch && index.isShared(line)
+        ? report.note(
+            "note: line "
+                + notes.lineNumber(line)
+                + " is cited more than once, and each use must give it the same context")
+        : report;
   }
 
   private Report direct(Failure failure) {

@@ -42,7 +42,13 @@ final class Disagreements {
     String subject = operand < Ops.subjects(found.op()) ? "" : printer.brief(found.child(0));
     String wanted = printer.brief(expected.child(operand));
     String written = printer.brief(found.child(operand));
-    if (subject.isEmpty()) {
+    if (Ops.isTyping(found.op()) && notes.readAlike(expected.child(0), found.child(0))) {
+      String type = printer.brief(expected.child(1));
+      return notes.error(
+          notes.operand(line, 1),
+          "type-mismatch",
+          written + " must have type " + type + " here, not " + printer.brief(found.child(1)));
+    } else if (subject.isEmpty()) {
       return notes.error(
           at, "term-mismatch", "expected the term " + wanted + ", but found " + written);
     }
@@ -121,7 +127,7 @@ final class Disagreements {
             .note("found context:    " + context(printer, found));
     String guess =
         found.base() instanceof Node base && wanted == null
-            ? Words.didYouMean(base.text(), notes.item.section().scope().names(Scope.Kind.CONTEXT))
+            ? Words.didYouMean(base.text(), notes.declared(Scope.Kind.CONTEXT))
             : null;
     return report.help(guess);
   }

@@ -48,9 +48,9 @@ final class InferenceMessages {
       report = terms.report(failure, step.line());
     }
     // The rule that makes the demand says more than the one that gives the term its type.
-    Step parent = step.isInferred() ? step.parent() : null;
+    Step.Demand demand = step.demand();
     Rule own = failure.rule();
-    Rule shown = problem instanceof Problem.Mismatch && parent != null ? parent.rule() : own;
+    Rule shown = problem instanceof Problem.Mismatch && demand != null ? demand.rule() : own;
     return notes
         .withRule(report, problem instanceof Problem.Unbound ? null : shown)
         .help(TermMessages.advice(notes, problem));
@@ -100,18 +100,18 @@ final class InferenceMessages {
   /** Where the second of the two demands comes from. */
   private String demand(Step step, Printer printer) {
     Step parent = step.parent();
-    Rule rule = parent == null ? null : parent.rule();
-    if (!step.isInferred() || parent == null || rule == null) {
+    Step.Demand demand = step.demand();
+    if (parent == null || demand == null) {
       return "it is needed by "
           + (notes.item.isQuery()
               ? "the judgment as it is stated"
               : "line " + notes.lineNumber(step.line()));
     }
     return "it is needed by rule "
-        + printer.ruleName(rule.name())
+        + printer.ruleName(demand.rule().name())
         + " for "
         + printer.brief(parent.claim().child(0))
         + ", as its premise "
-        + (parent.premises().indexOf(step) + 1);
+        + (demand.premise() + 1);
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import vdash.deriv.Item;
 import vdash.deriv.Line;
 import vdash.print.Printer;
+import vdash.read.Scope;
 import vdash.read.Written;
 import vdash.rules.Calculus;
 import vdash.rules.Rule;
@@ -19,6 +20,7 @@ import vdash.source.Span;
 import vdash.tree.Alpha;
 import vdash.tree.Named;
 import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 
@@ -45,6 +47,16 @@ final class Notes {
 
   Item.Reread reread(Line line) {
     return reread.computeIfAbsent(line, item::reread);
+  }
+
+  /** The names that are declared above the item. */
+  List<String> declared(Scope.Kind kind) {
+    return item.section().scope().names(kind, item.span().start());
+  }
+
+  /** Whether two terms are the jump and the application that one text can stand for. */
+  boolean readAlike(Tree a, Tree b) {
+    return a.is(Ops.JUMP) != b.is(Ops.JUMP) && printer().brief(a).equals(printer().brief(b));
   }
 
   int lineNumber(Line line) {

@@ -132,6 +132,9 @@ final class RepairMessages {
       return direct.report(own);
     }
     boolean claimDiffers = !Alpha.equal(right.claim(), found.claim());
+    if (!claimDiffers && name == null) {
+      return first.inferred() ? new InferenceMessages(notes).report(first) : direct.report(first);
+    }
     Report report =
         claimDiffers || name == null
             ? disagreements.claims(
@@ -166,7 +169,8 @@ final class RepairMessages {
               printer.brief(right.context()) + (context.start() == context.end() ? " " : "")));
     }
     for (int i = 0; i < right.claim().arity() && right.claim().sameHead(found.claim()); i++) {
-      if (!Alpha.equal(right.claim().child(i), found.claim().child(i))) {
+      if (!Alpha.equal(right.claim().child(i), found.claim().child(i))
+          && !notes.readAlike(right.claim().child(i), found.claim().child(i))) {
         texts.add(printer.brief(right.claim().child(i)));
         edits.add(new Edit(notes.operand(line, i), texts.get(texts.size() - 1)));
       }

@@ -16,6 +16,7 @@ import vdash.source.Span;
 import vdash.source.Words;
 import vdash.tree.Alpha;
 import vdash.tree.Meta;
+import vdash.tree.Node;
 import vdash.tree.Tree;
 
 /** Words the problems that read the same whether their step was written or inferred. */
@@ -123,7 +124,11 @@ final class TermMessages {
 
   static @Nullable String advice(Notes notes, Problem problem) {
     if (problem instanceof Problem.Unbound unbound) {
-      List<String> names = new ArrayList<>(notes.item.section().scope().names(Scope.Kind.TERM));
+      if (unbound.context().base() instanceof Node base && base.text().equals(unbound.name())) {
+        return "with no type, " + base.text() + " names a context; give each variable its own type";
+      }
+      List<String> names = new ArrayList<>(notes.declared(Scope.Kind.TERM));
+      names.addAll(List.of("true", "false"));
       unbound.context().visible().forEach(binding -> names.add(binding.name()));
       String guess = Words.didYouMean(unbound.name(), names);
       return guess != null

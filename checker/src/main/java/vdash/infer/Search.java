@@ -208,7 +208,7 @@ final class Search {
     problem = problem != null ? problem : use.matchTypes();
     List<Step> premises = new ArrayList<>(rule.premises().size());
     for (int i = 0; problem == null && i < rule.premises().size(); i++) {
-      premises.add(goal.inferredPremise(use.premise(i)));
+      premises.add(goal.inferredPremise(new Step.Demand(rule, i), use.premise(i)));
     }
     problem = problem != null ? problem : use.checkConditions();
     if (problem != null) {

@@ -203,7 +203,11 @@ public final class ReductionCheck {
                 line.span(),
                 "not-found",
                 "not found within the bound: no steps to this term turned up, though there may be some")
-            .note("note: from the term before it, " + end)
+            .note(
+                "note: "
+                    + (run.end() == Evaluator.End.LIMIT
+                        ? "a short run from the term before it did not end"
+                        : "from the term before it, " + end))
             .help("write a term that lies between the two");
   }
 }

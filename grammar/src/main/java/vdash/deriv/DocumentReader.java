@@ -90,10 +90,20 @@ final class DocumentReader {
   /** One error is enough for a run of lines that belong to nothing. */
   private void skipStrayLines() {
     for (TextLine next = lines.peek();
-        next != null && !startsDeclaration(next);
+        next != null && !startsDeclaration(next) && !isMisspeltHeader(next);
         next = lines.peek()) {
       lines.next();
     }
+  }
+
+  private boolean isMisspeltHeader(TextLine line) {
+    Cursor cursor = new Cursor(source, line.whole());
+    return !sections.isEmpty()
+        && !line.isIndented(source)
+        && !cursor.name().isEmpty()
+        && !cursor.label().isEmpty()
+        && cursor.accept(":")
+        && cursor.atEnd();
   }
 
   private boolean startsDeclaration(TextLine line) {

@@ -58,6 +58,11 @@ final class ItemReader {
       reports.add(Report.error(source, body.get(Limits.LINES).text(), "limit", message));
       return List.of();
     }
+    Report foreign = NearMisses.layout(source, body);
+    if (foreign != null) {
+      reports.add(foreign);
+      return List.of();
+    }
     boolean numbered = !label(body.get(0)).isEmpty();
     Layout layout =
         numbered ? new NumberedLayout(source, reports) : new IndentedLayout(source, reports);

@@ -36,6 +36,7 @@ final class NameDeclarations {
     checkName(kind, name, at, reader, calculus);
     Tree value = null;
     try {
+      checkIsUnused(kind, name, at, reader);
       String separator = keyword.equals("assume") ? ":" : "=";
       if (!cursor.accept(separator)) {
         throw cursor.error(cursor.rest(), "expected " + separator + " after the name " + name);
@@ -64,6 +65,17 @@ final class NameDeclarations {
       throw reading.error("recursive-name", name + " cannot be defined in terms of itself");
     }
     return value;
+  }
+
+  private static void checkIsUnused(Scope.Kind kind, String name, Span at, Reader reader) {
+    Scope.Declaration user = reader.scope().userOf(kind, name);
+    if (user != null) {
+      int line = reader.source().line(user.line().start());
+      String message = name + " is declared too late: line " + line + " already uses it";
+      throw Report.error(reader.source(), at, "rebound-name", message)
+          .help("move this line above that one, or choose another name")
+          .raised();
+    }
   }
 
   private static void checkName(

@@ -3,6 +3,9 @@ package vdash.deriv;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import vdash.parse.Cursor;
+import vdash.parse.TextLine;
 import vdash.source.Characters;
 import vdash.source.Comments;
 import vdash.source.Report;
@@ -39,6 +42,25 @@ public final class NearMisses {
   static Report dashes(Source source, Span at) {
     return Report.error(source, at, "near-miss", "-- does not start a comment")
         .help("a comment starts with % or //");
+  }
+
+  /** The one error for an item that is drawn with bars, or numbered in another way. */
+  static @Nullable Report layout(Source source, List<TextLine> body) {
+    Cursor first = new Cursor(source, body.get(0).text());
+    String digits = first.digits();
+    if (!digits.isEmpty() && first.accept(")")) {
+      return Report.error(source, first.last(), "near-miss", "a line's number ends in a dot")
+          .help("write " + digits + ". here, and likewise on the other lines");
+    }
+    for (TextLine line : body) {
+      int start = line.text().start();
+      if (source.text().startsWith("---", start) || source.text().startsWith("───", start)) {
+        return Report.error(source, line.text(), "near-miss", "a derivation has no bars")
+            .help(
+                "write the conclusion first, with \"by RULE\", and its premises indented under it");
+      }
+    }
+    return null;
   }
 
   /** A clearer report for a syntax error, if there is one; else the report itself. */

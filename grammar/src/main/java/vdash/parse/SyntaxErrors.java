@@ -32,7 +32,17 @@ final class SyntaxErrors {
     } else {
       message = "expected " + wanted + after + ", but found " + source.text(span);
     }
-    return Report.error(source, span, "syntax", message).help(advice(tokens, found));
+    // After an operand, these are out of place only in a type.
+    boolean infixType =
+        (found.getType() == Notation.STAR || found.getType() == Notation.PLUS)
+            && before != null
+            && (before.getType() == Notation.NAME || before.getType() == Notation.RPAREN)
+            && !"a dot".equals(wanted);
+    return Report.error(source, span, "syntax", message)
+        .help(
+            infixType
+                ? "types have no * or +; a rule file can declare a prefix form: A += prod A B"
+                : advice(tokens, found));
   }
 
   private static @Nullable String wanted(RecognitionException cause, @Nullable Token before) {
@@ -86,14 +96,20 @@ final class SyntaxErrors {
   }
 
   private static @Nullable String advice(List<? extends Token> tokens, Token found) {
-    boolean turnstile = false;
+    int turnstiles = 0;
     int colons = 0;
     for (Token token : tokens) {
-      turnstile |= token.getType() == Notation.TURNSTILE;
+      turnstiles += token.getType() == Notation.TURNSTILE ? 1 : 0;
       colons += token.getType() == Notation.COLON ? 1 : 0;
     }
-    if (!turnstile && colons > 1) {
+    if (turnstiles == 0 && colons > 1) {
       return "a context ends with |-, as in x : A |- x : A";
+    } else if (turnstiles > 1) {
+      return "each judgment goes on a line of its own";
+    } else if (found.getType() == Notation.EQ
+        && has(tokens, Notation.IN)
+        && !has(tokens, Notation.LET)) {
+      return "only let has = and in; a rule file can declare a binder such as: M += letrec x. M";
     }
     return switch (found.getType()) {
       case Notation.LET, Notation.IN, Notation.IF, Notation.THEN, Notation.ELSE ->
@@ -101,5 +117,9 @@ final class SyntaxErrors {
       case Notation.EQ -> "equality of terms is written ==";
       default -> null;
     };
+  }
+
+  private static boolean has(List<? extends Token> tokens, int type) {
+    return tokens.stream().anyMatch(token -> token.getType() == type);
   }
 }

@@ -27,9 +27,18 @@ public final class MissingForms {
       Pattern.compile("\\s*(?:\\^(\\p{L}[\\p{L}\\d]*)|(\\p{L})\u0302([\\p{L}\\d]*))");
 
   private static final String DEFAULT_PROMPT = "^tp";
+  private static final List<String> ARROWS = List.of(Ops.EFFECTS, Ops.EFFECT, Ops.ARROW);
 
   static Report report(Reader reader, String form, Span at) {
-    return report(reader.source, reader.system, reader.catalog, form, at);
+    Report report = report(reader.source, reader.system, reader.catalog, form, at);
+    for (String arrow : ARROWS.contains(form) ? ARROWS : List.<String>of()) {
+      Node own = reader.vocabulary().form(arrow);
+      if (own != null && reader.vocabulary().has(arrow)) {
+        String text = new Printer(reader.vocabulary().dialect(), true).text(own);
+        return report.help("in " + reader.system + ", a function has the type " + text);
+      }
+    }
+    return report;
   }
 
   /** The form is an operator, or a word for one. */
@@ -81,6 +90,7 @@ public final class MissingForms {
     int least = isPrefixOperator(catalog, form) ? 1 : 0;
     return catalog.bundled().stream()
         .filter(other -> arity(other.vocabulary(), form) >= least)
+        .filter(other -> !form.startsWith(Ops.TYPE) || !other.vocabulary().claims().isEmpty())
         .toList();
   }
 

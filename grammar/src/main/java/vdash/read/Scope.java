@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vdash.source.Span;
 import vdash.tree.Tree;
@@ -31,6 +30,12 @@ public final class Scope {
       List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
   private final List<Declaration> all = new ArrayList<>();
 
+  /** For each kind, who first uses a name undeclared, among the first {@code scanned} lines. */
+  private final List<Map<String, Declaration>> users =
+      List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+
+  private final int[] scanned = new int[spaces.size()];
+
   public void add(Declaration declaration) {
     space(declaration.kind).put(declaration.name, declaration);
     all.add(declaration);
@@ -46,8 +51,23 @@ public final class Scope {
     return space(kind).containsKey(name);
   }
 
-  public Set<String> names(Kind kind) {
-    return Collections.unmodifiableSet(space(kind).keySet());
+  /** The names whose declarations end before the offset. */
+  public List<String> names(Kind kind, int offset) {
+    return space(kind).keySet().stream().filter(name -> find(kind, name, offset) != null).toList();
+  }
+
+  /** The first declaration that has this among its {@link PlainNames}. */
+  public @Nullable Declaration userOf(Kind kind, String name) {
+    Map<String, Declaration> known = users.get(index(kind));
+    while (scanned[index(kind)] < all.size()) {
+      Declaration next = all.get(scanned[index(kind)]++);
+      if (next.value != null) {
+        for (String used : PlainNames.in(next.value, kind)) {
+          known.putIfAbsent(used, next);
+        }
+      }
+    }
+    return known.get(name);
   }
 
   public List<Declaration> all() {
@@ -55,6 +75,10 @@ public final class Scope {
   }
 
   private Map<String, Declaration> space(Kind kind) {
-    return spaces.get(kind == Kind.TERM ? 0 : kind == Kind.TYPE ? 1 : 2);
+    return spaces.get(index(kind));
+  }
+
+  private static int index(Kind kind) {
+    return kind == Kind.TERM ? 0 : kind == Kind.TYPE ? 1 : 2;
   }
 }
