@@ -14,7 +14,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vdash.deriv.Line;
 import vdash.read.Written;
-import vdash.rules.Condition;
 import vdash.rules.Rule;
 import vdash.tree.Alpha;
 import vdash.tree.Context;
@@ -23,7 +22,6 @@ import vdash.tree.Meta;
 import vdash.tree.Names;
 import vdash.tree.Node;
 import vdash.tree.Ops;
-import vdash.tree.Substitution;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Values;
@@ -127,34 +125,7 @@ final class BinderNames {
         }
       }
     }
-    return renamed.isEmpty() ? null : rename(renamed);
-  }
-
-  /** Gives a new name to each binder that would capture a part that a premise moves under it. */
-  void renameApart() {
-    for (Condition.NotIn apart : rule.convention()) {
-      String name = capturing(apart);
-      if (name != null) {
-        Context known = solver.contexts().known(step.context);
-        Set<String> used = Trees.names(solver.unifier().apply(step.claim));
-        String fresh =
-            Names.fresh(
-                name, n -> used.contains(n) || known.lookup(n) != null || values.hasVariable(n));
-        rename(Map.of(((Meta) apart.variable()).name(), fresh));
-      }
-    }
-  }
-
-  private @Nullable String capturing(Condition.NotIn apart) {
-    if (values.find(((Meta) apart.variable()).name()) instanceof Var binder) {
-      for (Tree place : apart.places()) {
-        Tree value = values.find(((Meta) place).name());
-        if (value != null && solver.unifier().apply(value).free().contains(binder.name())) {
-          return binder.name();
-        }
-      }
-    }
-    return null;
+    return renamed.isEmpty() ? null : renaming().rename(renamed);
   }
 
   /** The name for a variable that the line's term does not use. */
@@ -166,7 +137,12 @@ final class BinderNames {
       Line line,
       Set<String> taken) {
     Context outer = solver.contexts().known(step.context);
-    if (stated != null && stated.last() != null) {
+    if (own != null
+        && stated != null
+        && !taken.contains(own)
+        && ownNamesFit(premise, outer, stated)) {
+      return own;
+    } else if (stated != null && stated.last() != null) {
       Tree type = requireNonNull(premise.context().lookup(meta.name()));
       String listed = listed(meta, type, outer, stated, own, taken);
       return listed != null ? listed : own != null ? own : freshName(meta, premise);
@@ -177,6 +153,25 @@ final class BinderNames {
     return below != null ? below : own != null ? own : freshName(meta, premise);
   }
 
+  /** Whether a premise opens several variables, and the line's context fits their present names. */
+  private boolean ownNamesFit(Judgment premise, Context outer, Context stated) {
+    if (premise.context().length() < 2) {
+      return false;
+    }
+    Context given = outer;
+    int index = rule.premises().indexOf(premise);
+    for (Context.Binding binding : rule.nestedPremises().get(index).context().bindings()) {
+      if (!(values.find(binding.name()) instanceof Var variable)) {
+        return false;
+      }
+      given = given.with(variable.name(), matcher.instantiate(binding.type()));
+    }
+    int mark = solver.unifier().mark();
+    boolean fit = solver.contexts().equate(given, stated) == null;
+    solver.unifier().undo(mark);
+    return fit;
+  }
+
   /** The variable that stands in a line's term where the rule has this one. */
   private @Nullable String usedIn(
       Tree pattern, Tree written, String metavariable, @Nullable String own) {
@@ -185,7 +180,7 @@ final class BinderNames {
       Tree value = values.find(meta.name());
       if (meta.name().equals(metavariable)) {
         found = written;
-      } else if (own != null && value != null && governs(metavariable, meta.name())) {
+      } else if (own != null && value != null && renaming().governs(metavariable, meta.name())) {
         found = Trees.opposite(own, value, written);
       }
     } else if (pattern.is(Ops.FILL)) {
@@ -260,19 +255,6 @@ final class BinderNames {
         .canUnify(matcher.instantiate(type), requireNonNull(stated.lookup(name)));
   }
 
-  /** Whether a part is under a binder, and under no inner one of the same name. */
-  private boolean governs(String binder, String part) {
-    for (String inner : rule.scope(binder)) {
-      if (rule.scope(inner).contains(part)
-          && values.find(inner) instanceof Var variable
-          && values.find(binder) instanceof Var own
-          && variable.name().equals(own.name())) {
-        return false;
-      }
-    }
-    return rule.scope(binder).contains(part);
-  }
-
   private @Nullable String namedBelow(String sort, Line start, Context outer, Set<String> taken) {
     Deque<Line> lines = new ArrayDeque<>(List.of(start));
     for (int seen = 0; seen < LOOK_AHEAD && !lines.isEmpty(); seen++) {
@@ -303,36 +285,7 @@ final class BinderNames {
     return null;
   }
 
-  /** Renames all at once, through names that nobody can write, so that two may swap. */
-  private @Nullable String rename(Map<String, String> renamed) {
-    for (boolean last : List.of(false, true)) {
-      renamed.forEach(
-          (binder, name) -> {
-            Var old = (Var) values.get(binder);
-            Var now = old.named(last ? name : " " + binder);
-            for (String under : rule.scope(binder)) {
-              Tree value = values.find(under);
-              if (value != null && !rule.binds(under) && governs(binder, under)) {
-                values.put(
-                    under, Substitution.replace(solver.unifier().apply(value), old.name(), now));
-              }
-            }
-            values.put(binder, now);
-          });
-    }
-    for (Condition.NotIn apart : rule.convention()) {
-      String name = capturing(apart);
-      if (name != null) {
-        return name;
-      }
-    }
-    Tree subject = matcher.instantiate(rule.conclusion().subject());
-    boolean same = solver.unifier().unify(subject, step.claim.child(0));
-    for (String name : renamed.values()) {
-      if (!same && step.claim.free().contains(name)) {
-        return name;
-      }
-    }
-    return same ? null : renamed.values().iterator().next();
+  private Renaming renaming() {
+    return new Renaming(solver, step, rule, matcher);
   }
 }

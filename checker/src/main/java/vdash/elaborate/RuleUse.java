@@ -62,7 +62,9 @@ public final class RuleUse {
 
   /** The rest of the conclusion. What the term decides goes first, so the types are blamed. */
   public @Nullable Problem matchTypes() {
-    names.renameApart();
+    if (!rule.convention().isEmpty()) {
+      new Renaming(solver, step, rule, matcher).renameApart();
+    }
     Problem problem = matchContext();
     for (Context.Binding hypothesis : rule.hypotheses()) {
       Tree annotation = values.annotation(hypothesis.name());

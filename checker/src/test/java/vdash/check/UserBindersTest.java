@@ -105,6 +105,7 @@ class UserBindersTest {
           """
           |- rec z. \\z. z : A -> A by rec¶  z : A |- z : A                                 @ true
           |- rec z. \\z. z : A -> A by rec¶  g : A -> A, z : A |- z : A                     @ true
+          y : A |- rec g. \\y. 1 : A -> int by rec¶  y : A, g : A -> int, y : A |- 1 : int  @ true
           |- rec z. \\z. z 1 : int -> int by rec¶  z : int -> int |- z 1 : int              @ false
           |- both (\\z. \\w. w) z : A -> A by both¶  z : A |- (\\w. w) z : A                @ false
           z : B |- both (\\y. \\w. w) z : A -> A by both¶  z : A |- (\\w. w) z : A          @ false
