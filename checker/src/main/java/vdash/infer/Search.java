@@ -223,10 +223,15 @@ final class Search {
     Agenda rest = agenda.rest;
     List<Step> premises = agenda.goal.premises();
     for (int i = premises.size() - 1; i >= 0; i--) {
-      boolean smaller = size(premises.get(i)) < size(agenda.goal);
+      boolean smaller = size(premises.get(i)) < size(agenda.goal) && !mayGrow(premises.get(i));
       rest = new Agenda(premises.get(i), agenda.stalls + (smaller ? 0 : 1), rest);
     }
     return rest;
+  }
+
+  /** A goal about types with holes, such as the middle of a transitivity, has no size yet. */
+  private boolean mayGrow(Step step) {
+    return Ops.subjects(step.claim().op()) == 0 && unifier.apply(step.claim()).isOpen();
   }
 
   /** The size of what a step is about: its terms or, if it has none, its types. */

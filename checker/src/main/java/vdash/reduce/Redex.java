@@ -72,7 +72,7 @@ final class Redex {
       Sugar folded = asWritten && !(tree instanceof Alias) ? null : sugar.abbreviation().fold(tree);
       return folded != null && match(sugar.form(), folded.form(), values, then);
     } else if (pattern instanceof Bind binder) {
-      return tree instanceof Bind bind && underBinder(binder, bind, values, then);
+      return tree instanceof Bind bind && binder(binder, bind, values, then);
     } else if (pattern.is(Ops.FILL)) {
       return inContext((Meta) pattern.child(0), pattern.child(1), tree, values, then);
     }
@@ -119,6 +119,23 @@ final class Redex {
       }
     }
     return false;
+  }
+
+  private boolean binder(Bind pattern, Bind bind, Values values, Predicate<Values> then) {
+    Tree wanted = pattern.annotation();
+    Tree annotation = bind.annotation();
+    if (wanted != null) {
+      return annotation != null
+          && match(wanted, annotation, values, more -> underBinder(pattern, bind, more, then));
+    }
+    // One metavariable keeps one annotation, so its binders must agree on it.
+    Tree kept = values.annotation(pattern.name());
+    boolean agrees =
+        values.find(pattern.name()) == null
+            || (kept == null
+                ? annotation == null
+                : annotation != null && Alpha.equal(kept, annotation));
+    return agrees && underBinder(pattern, bind, values, then);
   }
 
   private boolean underBinder(Bind pattern, Bind bind, Values values, Predicate<Values> then) {

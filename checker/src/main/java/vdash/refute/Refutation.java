@@ -21,7 +21,6 @@ import vdash.print.Printer;
 import vdash.read.Scope;
 import vdash.read.Written;
 import vdash.rules.Calculus;
-import vdash.rules.Rule;
 import vdash.source.Report;
 import vdash.source.Span;
 import vdash.source.Words;
@@ -161,11 +160,10 @@ public final class Refutation {
   private static Map<String, Tree> knownTypes(Item item) {
     Map<String, Tree> known = new LinkedHashMap<>();
     List.of("int", "bool", "string").forEach(name -> known.put(name, Trees.base(name)));
+    requireNonNull(item.section().calculus())
+        .typeNames()
+        .forEach(name -> known.put(name, Trees.base(name)));
     List<Tree> places = new ArrayList<>();
-    for (Rule rule : requireNonNull(item.section().calculus()).rules()) {
-      places.add(rule.conclusion().claim());
-      rule.premises().forEach(premise -> places.add(premise.claim()));
-    }
     for (Scope.Declaration declaration : item.section().scope().all()) {
       Tree value = declaration.value();
       if (value != null && declaration.kind() == Scope.Kind.TYPE) {

@@ -62,6 +62,18 @@ class UserBindersTest {
       step expand
         x -> \\x'. x x'
 
+      step commute
+        (case M (\\x. N) (\\x. P)) V -> case M (\\x. N V) (\\x. P V)
+
+      step right
+        case 1 (\\x. N) (\\x. P) -> P[1/x]
+
+      step unfold
+        twice (\\x : A. M) -> \\y : A. M[y/x]
+
+      step only-int
+        inline N (\\x : int. M) -> M[N/x]
+
       step nest
         abs x. M -> abs x'. abs x''. M[x'/x]
       """;
@@ -144,11 +156,18 @@ class UserBindersTest {
       textBlock =
           """
           g¶-> \\y. g y                      @ true
+          (case s (\\a : A. f) (\\b : B. g)) 1¶-> case s (\\a : A. f 1) (\\b : B. g 1) @ true
+          (case s (\\a : A. f) (\\b : B. g)) 1¶-> case s (\\a : A. f 1) (\\b : A. g 1) @ false
+          case 1 (\\_. 0) (\\b. b)¶-> 1       @ true
+          twice (\\a : B. a)¶-> \\b : B. b    @ true
+          twice (\\a. a)¶-> \\b. b            @ false
+          inline 2 (\\a : int. a)¶-> 2        @ true
+          inline 2 (\\a : bool. a)¶-> 2       @ false
           g¶-> \\g. g g                      @ false
           abs a. a¶-> abs b. abs c. b by nest @ true
           abs a. a¶-> abs a. abs a. a by nest @ false
           """)
-  void aStepsNewBinderCapturesNothing(String lines, boolean valid) {
+  void aStepCapturesNothingAndKeepsAnnotations(String lines, boolean valid) {
     Check check = check("reduction", lines);
     assertThat(check.isValid()).as("%s", check).isEqualTo(valid);
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vdash.rules.Calculus;
 import vdash.source.Report;
 import vdash.testing.Check;
@@ -78,6 +79,49 @@ class UserRulesTest {
     assertThat(noStep.dynamics().named("K")).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A += nat",
+        "rule r\n  ---\n  G |- 0 : nat",
+        "rule r\n  G, x : nat |- M : A\n  ---\n  G |- \\x. M : A",
+        "constant 0 : nat",
+        "abbreviation type seq A = nat -> A"
+      })
+  void aTypeOfTheSystemCannotBeDeclared(String declaration) {
+    Map<String, String> files = Map.of("my.rules", "system s extends stlc\n" + declaration);
+    assertThat(Check.of("system \"my.rules\"\ntype nat = int\n", files).codes())
+        .containsExactly("rebound-name");
+  }
+
+  @Test
+  void theSearchGetsPastTransitivity() {
+    String rules =
+        """
+        system s extends stlc
+        A += top
+        judgment A <: B
+        rule refl
+          ---
+          A <: A
+        rule trans
+          A <: B
+          B <: T
+          ---
+          A <: T
+        rule top
+          ---
+          A <: top
+        rule arrow
+          B1 <: A1
+          A2 <: B2
+          ---
+          A1 -> A2 <: B1 -> B2
+        """;
+    assertThat(check(rules, "int -> int <: int -> top by auto").isValid()).isTrue();
+    assertThat(check(rules, "top <: int by auto").codes()).containsExactly("undecided");
+  }
+
   @Test
   void withoutWeakeningALemmaKeepsItsContext() {
     String text =
@@ -114,6 +158,8 @@ class UserRulesTest {
           system s extends "other.rules"                           / cannot-open             / 1
           system s extends stlc¶drop step Ax                       / unknown-rule            / 2
           system s extends griffin¶abbreviation K x. M = \\x. M    / bad-rule                / 2
+          system s extends stlc¶E += \\x. E                         / bad-rule                / 2
+          system s extends stlc¶E += let x = M in []               / bad-rule                / 2
           system s extends stlc¶drop nosuch                        / unknown-rule            / 2
           """)
   void aMistakeIsLocatedInTheRuleFile(String rules, String code, int line) {

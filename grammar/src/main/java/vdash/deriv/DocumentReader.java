@@ -33,6 +33,7 @@ final class DocumentReader {
   private final List<Report> reports = new ArrayList<>();
   private final Set<String> itemNames = new HashSet<>();
   private @Nullable Reader reader;
+  private @Nullable NameDeclarations names;
 
   DocumentReader(Source source, Library library) {
     this.source = source;
@@ -79,9 +80,8 @@ final class DocumentReader {
       case "reduction" -> item(Item.Kind.REDUCTION, line, cursor);
       case "refute" -> item(Item.Kind.REFUTE, line, cursor);
       default -> {
-        if (reader != null) {
-          NameDeclarations.read(
-              keyword, cursor, line.whole(), reader, requireNonNull(section().calculus()));
+        if (names != null) {
+          names.read(keyword, cursor, line.whole());
         }
       }
     }
@@ -126,6 +126,7 @@ final class DocumentReader {
   private void open(Span line, String reference, @Nullable Calculus calculus) {
     sections.add(new Section(source, line, reference, calculus, new Scope(), library));
     reader = calculus == null ? null : section().reader();
+    names = calculus == null ? null : new NameDeclarations(requireNonNull(reader), calculus);
     itemNames.clear();
   }
 

@@ -1,6 +1,7 @@
 package vdash.deriv;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import vdash.parse.Cursor;
 import vdash.read.Reader;
 import vdash.read.Reading;
@@ -19,36 +20,43 @@ import vdash.tree.Tree;
 
 /** Reads {@code assume}, {@code type}, {@code term} and {@code context} lines into a scope. */
 final class NameDeclarations {
-  private NameDeclarations() {}
-
   private static final Set<String> BUILT_IN_TYPES =
       Set.of("int", "bool", "string", "bot", "bbot", "up", "down");
   private static final Set<String> RESERVED_TERMS =
       Set.of("true", "false", "let", "in", "if", "then", "else", "by", "bbot", "_");
 
-  static void read(String keyword, Cursor cursor, Span line, Reader reader, Calculus calculus) {
+  private final Reader reader;
+  private final Calculus calculus;
+  private @Nullable Set<String> systemTypes;
+
+  NameDeclarations(Reader reader, Calculus calculus) {
+    this.reader = reader;
+    this.calculus = calculus;
+  }
+
+  void read(String keyword, Cursor cursor, Span line) {
     Scope.Kind kind =
         keyword.equals("type")
             ? Scope.Kind.TYPE
             : keyword.equals("context") ? Scope.Kind.CONTEXT : Scope.Kind.TERM;
     String name = cursor.name();
     Span at = cursor.last();
-    checkName(kind, name, at, reader, calculus);
+    checkName(kind, name, at);
     Tree value = null;
     try {
-      checkIsUnused(kind, name, at, reader);
+      checkIsUnused(kind, name, at);
       String separator = keyword.equals("assume") ? ":" : "=";
       if (!cursor.accept(separator)) {
         throw cursor.error(cursor.rest(), "expected " + separator + " after the name " + name);
       }
       Reading reading = reader.line(cursor.rest(), null);
-      value = Limits.within(reader.source(), line, () -> value(keyword, name, reading, calculus));
+      value = Limits.within(reader.source(), line, () -> value(keyword, name, reading));
     } finally {
       reader.scope().add(new Scope.Declaration(kind, name, at, line, value));
     }
   }
 
-  private static Tree value(String keyword, String name, Reading reading, Calculus calculus) {
+  private Tree value(String keyword, String name, Reading reading) {
     Tree value =
         switch (keyword) {
           case "assume" ->
@@ -67,7 +75,7 @@ final class NameDeclarations {
     return value;
   }
 
-  private static void checkIsUnused(Scope.Kind kind, String name, Span at, Reader reader) {
+  private void checkIsUnused(Scope.Kind kind, String name, Span at) {
     Scope.Declaration user = reader.scope().userOf(kind, name);
     if (user != null) {
       int line = reader.source().line(user.line().start());
@@ -78,8 +86,12 @@ final class NameDeclarations {
     }
   }
 
-  private static void checkName(
-      Scope.Kind kind, String name, Span at, Reader reader, Calculus calculus) {
+  private boolean isSystemType(String name) {
+    systemTypes = systemTypes == null ? calculus.typeNames() : systemTypes;
+    return systemTypes.contains(name) || calculus.vocabulary().has(Ops.TYPE + name);
+  }
+
+  private void checkName(Scope.Kind kind, String name, Span at) {
     Source source = reader.source();
     if (name.isEmpty() || !Characters.startsName(name.codePointAt(0))) {
       throw Report.error(source, at, "syntax", "expected a name").raised();
@@ -87,7 +99,7 @@ final class NameDeclarations {
     Scope.Declaration earlier = reader.scope().find(kind, name, at.start());
     boolean reserved =
         kind == Scope.Kind.TYPE
-            ? BUILT_IN_TYPES.contains(name) || calculus.vocabulary().has(Ops.TYPE + name)
+            ? BUILT_IN_TYPES.contains(name) || isSystemType(name)
             : kind == Scope.Kind.TERM
                 && (RESERVED_TERMS.contains(name) || calculus.vocabulary().operator(name) != null);
     if (earlier != null || reserved) {

@@ -15,9 +15,11 @@ import vdash.tree.Meta;
 import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Patterns;
+import vdash.tree.Sort;
 import vdash.tree.Sugar;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
+import vdash.tree.Var;
 
 /** Refuses productions and abbreviations whose meaning would be unclear or unsafe. */
 final class FormCheck {
@@ -38,12 +40,23 @@ final class FormCheck {
             throw error("a form cannot be built from an abbreviation, E[M] or M[V/x]");
           } else if (part instanceof Bind bind && bind.annotation() != null) {
             throw error("leave out the annotation: every binder may have one");
+          } else if (part instanceof Bind && hasHole(part)) {
+            throw error("the hole of a context cannot stand under a binder");
           }
           Node known = part instanceof Node node ? vocabulary.form(node.op()) : null;
           if (known != null && !Ops.isLeaf(known.op()) && !Trees.sameBinders(known, part)) {
             throw error("this operator is already declared with other operands");
           }
         });
+  }
+
+  private static boolean hasHole(Tree form) {
+    if (form instanceof Bind bind && bind.name().equals(Var.BOX)) {
+      return false;
+    }
+    return form instanceof Meta meta
+        ? meta.sort().kind() == Sort.Kind.TERM_WITH_BOX
+        : form.free().contains(Var.BOX) || Trees.parts(form).stream().anyMatch(FormCheck::hasHole);
   }
 
   /**

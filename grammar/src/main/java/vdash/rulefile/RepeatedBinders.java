@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import vdash.rules.Condition;
 import vdash.tree.Bind;
 import vdash.tree.Context;
@@ -11,6 +13,7 @@ import vdash.tree.Judgment;
 import vdash.tree.Meta;
 import vdash.tree.Names;
 import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Patterns;
 import vdash.tree.Sort;
 import vdash.tree.Tree;
@@ -24,11 +27,80 @@ final class RepeatedBinders {
   private RepeatedBinders() {}
 
   /** The judgments of a rule, the conclusion last. */
-  static List<Judgment> separate(
-      List<Judgment> rule, List<Condition> conditions, Set<String> used) {
+  static List<Judgment> inRule(List<Judgment> rule, List<Condition> conditions, Set<String> used) {
+    Judgment conclusion = rule.get(rule.size() - 1);
+    List<Judgment> premises = rule.subList(0, rule.size() - 1);
+    List<Tree> scopes = premises.stream().<Tree>map(Judgment::claim).toList();
+    Bind binder = separable(conclusion.claim(), name -> scopes, conditions);
+    if (binder == null) {
+      return rule;
+    }
+    Meta variable = another(binder, used);
+    List<Judgment> result = new ArrayList<>();
+    for (Judgment premise : premises) {
+      result.add(
+          speaksOf(premise.claim(), binder) ? renamed(premise, binder.name(), variable) : premise);
+    }
+    Tree claim = replaced(conclusion.claim(), binder, renamed(binder, binder.name(), variable));
+    result.add(new Judgment(conclusion.context(), (Node) claim));
+    return inRule(result, conditions, used);
+  }
+
+  /** The two sides of a step. */
+  static List<Tree> inStep(Tree left, Tree right, List<Condition> conditions) {
+    Bind binder = separable(left, name -> scopesOf(name, right), conditions);
+    if (binder == null) {
+      return List.of(left, right);
+    }
+    Meta variable = another(binder, new HashSet<>(terms(Node.of("sides", left, right))));
+    return inStep(
+        replaced(left, binder, renamed(binder, binder.name(), variable)),
+        following(right, binder, variable),
+        conditions);
+  }
+
+  /** The parts of a right side in which a variable is bound, or is substituted for. */
+  private static List<Tree> scopesOf(String variable, Tree right) {
+    List<Tree> scopes = new ArrayList<>();
+    Trees.walk(
+        right,
+        part -> {
+          if (part instanceof Bind bind && bind.name().equals(variable)) {
+            scopes.add(bind.body());
+          } else if (substitutes(part, variable)) {
+            scopes.add(part.child(0));
+          }
+        });
+    return scopes;
+  }
+
+  private static boolean substitutes(Tree pattern, String variable) {
+    return pattern.is(Ops.SUBSTITUTE) && terms(pattern.child(2)).contains(variable);
+  }
+
+  /** A right side in which the variable is renamed wherever it goes with this binder's body. */
+  private static Tree following(Tree pattern, Bind binder, Meta variable) {
+    String old = binder.name();
+    if (pattern instanceof Bind bind && bind.name().equals(old) && speaksOf(bind, binder)) {
+      return renamed(bind, old, variable);
+    } else if (substitutes(pattern, old) && speaksOf(pattern.child(0), binder)) {
+      return ((Node) pattern)
+          .with(0, renamed(pattern.child(0), old, variable))
+          .with(1, following(pattern.child(1), binder, variable))
+          .with(2, renamed(pattern.child(2), old, variable));
+    }
+    return Trees.map(pattern, part -> following(part, binder, variable));
+  }
+
+  /**
+   * A binder that repeats a metavariable, if no condition names that, and no scope of it speaks of
+   * two of its bodies.
+   */
+  private static @Nullable Bind separable(
+      Tree pattern, Function<String, List<Tree>> scopes, List<Condition> conditions) {
     List<Bind> binders = new ArrayList<>();
     Trees.walk(
-        rule.get(rule.size() - 1).claim(),
+        pattern,
         part -> {
           if (part instanceof Bind bind && bind.variable() instanceof Meta) {
             binders.add(bind);
@@ -36,36 +108,36 @@ final class RepeatedBinders {
         });
     Set<String> seen = new HashSet<>();
     for (Bind binder : binders) {
-      if (!seen.add(binder.name()) && standsAlone(binder, binders, rule, conditions)) {
-        String name = Names.fresh(binder.name(), used::contains);
-        used.add(name);
-        return separate(renamed(binder, name, rule), conditions, used);
+      if (!seen.add(binder.name())
+          && scopes.apply(binder.name()).stream().noneMatch(scope -> joins(scope, binder, binders))
+          && conditions.stream()
+              .flatMap(condition -> condition.patterns().stream())
+              .noneMatch(part -> terms(part).contains(binder.name()))) {
+        return binder;
       }
     }
-    return rule;
+    return null;
   }
 
-  /** No condition names the variable, and no premise speaks of this body and of a namesake's. */
-  private static boolean standsAlone(
-      Bind binder, List<Bind> binders, List<Judgment> rule, List<Condition> conditions) {
-    for (Judgment premise : rule.subList(0, rule.size() - 1)) {
-      for (Bind other : binders) {
-        if (other != binder
-            && other.name().equals(binder.name())
-            && speaksOf(premise, binder)
-            && speaksOf(premise, other)) {
-          return false;
-        }
-      }
-    }
-    return conditions.stream()
-        .flatMap(condition -> condition.patterns().stream())
-        .noneMatch(pattern -> terms(pattern).contains(binder.name()));
+  private static boolean joins(Tree scope, Bind binder, List<Bind> binders) {
+    return speaksOf(scope, binder)
+        && binders.stream()
+            .anyMatch(
+                other ->
+                    other != binder
+                        && other.name().equals(binder.name())
+                        && speaksOf(scope, other));
   }
 
-  private static boolean speaksOf(Judgment premise, Bind binder) {
+  private static boolean speaksOf(Tree scope, Bind binder) {
     return terms(binder.body()).stream()
-        .anyMatch(part -> !part.equals(binder.name()) && terms(premise.claim()).contains(part));
+        .anyMatch(part -> !part.equals(binder.name()) && terms(scope).contains(part));
+  }
+
+  private static Meta another(Bind binder, Set<String> used) {
+    String name = Names.fresh(binder.name(), used::contains);
+    used.add(name);
+    return new Meta(name, ((Meta) binder.variable()).sort());
   }
 
   private static List<String> terms(Tree pattern) {
@@ -73,18 +145,6 @@ final class RepeatedBinders {
         .filter(meta -> meta.sort().kind() != Sort.Kind.TYPE)
         .map(Meta::name)
         .toList();
-  }
-
-  private static List<Judgment> renamed(Bind binder, String name, List<Judgment> rule) {
-    Meta variable = new Meta(name, ((Meta) binder.variable()).sort());
-    List<Judgment> result = new ArrayList<>();
-    for (Judgment premise : rule.subList(0, rule.size() - 1)) {
-      result.add(speaksOf(premise, binder) ? renamed(premise, binder.name(), variable) : premise);
-    }
-    Judgment conclusion = rule.get(rule.size() - 1);
-    Tree claim = replaced(conclusion.claim(), binder, renamed(binder, binder.name(), variable));
-    result.add(new Judgment(conclusion.context(), (Node) claim));
-    return result;
   }
 
   private static Judgment renamed(Judgment premise, String old, Meta variable) {

@@ -149,7 +149,7 @@ final class RuleReader {
     checkConclusion(judgments.get(premises), last);
     Set<String> used = new HashSet<>();
     metavariables(judgments, conditions).forEach(meta -> used.add(meta.name()));
-    judgments = RepeatedBinders.separate(judgments, conditions, used);
+    judgments = RepeatedBinders.inRule(judgments, conditions, used);
     return new Rule(
         name,
         judgments.subList(0, premises),

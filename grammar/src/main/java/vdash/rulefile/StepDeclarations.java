@@ -124,13 +124,14 @@ final class StepDeclarations {
     }
     checkMetavariables(line, text, left, right, conditions);
     checkScopes(line, text, left, right, conditions);
+    List<Tree> apart = RepeatedBinders.inStep(left, right, conditions);
     boolean evaluation = sides.STEP().getText().equals("|->");
     return new Transition(
         names.get(0),
         names.stream().map(Dynamics::key).toList(),
         evaluation,
-        left,
-        right,
+        apart.get(0),
+        apart.get(1),
         List.copyOf(conditions));
   }
 

@@ -5,7 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import vdash.tree.Judgment;
+import vdash.tree.Node;
+import vdash.tree.Ops;
 import vdash.tree.Sorts;
+import vdash.tree.Tree;
+import vdash.tree.Trees;
 
 /**
  * A system, with all that it inherits.
@@ -62,6 +68,32 @@ public record Calculus(
       }
     }
     return cases;
+  }
+
+  /** The base types that its syntax, abbreviations, constants and rules speak of. */
+  public Set<String> typeNames() {
+    List<Tree> places = new ArrayList<>();
+    sorts().productions().forEach(production -> places.add(production.pattern()));
+    vocabulary.abbreviations().values().forEach(each -> places.add(each.expansion()));
+    signature.types().values().forEach(places::addAll);
+    for (Rule rule : rules) {
+      List<Judgment> judgments = new ArrayList<>(rule.premises());
+      judgments.add(rule.conclusion());
+      for (Judgment judgment : judgments) {
+        places.add(judgment.claim());
+        judgment.context().bindings().forEach(binding -> places.add(binding.type()));
+      }
+      rule.conditions().forEach(condition -> places.addAll(condition.patterns()));
+    }
+    Set<String> names = new TreeSet<>();
+    Trees.walk(
+        Node.of("all", places.toArray(new Tree[0])),
+        part -> {
+          if (part instanceof Node node && node.is(Ops.BASE)) {
+            names.add(node.text());
+          }
+        });
+    return names;
   }
 
   /** The names of the rules, each once. */
