@@ -30,6 +30,8 @@ case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTION
     # The adaptive size policy stays on: without it, this collector hardly grows the heap.
     tuning="$tuning -XX:+UseParallelGC -Xmn64m -XX:MaxTenuringThreshold=0"
     tuning="$tuning -XX:InitialSurvivorRatio=100 -XX:MinSurvivorRatio=100"
+    # Each growth costs a full collection, while room that is never touched costs little.
+    tuning="$tuning -XX:InitialRAMPercentage=5"
     ;;
 esac
 if [ -d /sys/kernel/mm/transparent_hugepage ]; then tuning="$tuning -XX:+UseTransparentHugePages"; fi

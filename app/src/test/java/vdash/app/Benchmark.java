@@ -50,7 +50,7 @@ public final class Benchmark {
         "| Input | Size | Time | Empty Java | Multiple | Peak memory |\n|---|---|---|---|---|---|");
     benchmark.check("20 lines", Shapes.bushy(20), 21);
     for (int lines : List.of(10_000, 100_000, 1_000_000)) {
-      int runs = lines < 1_000_000 ? 7 : 3;
+      int runs = lines < 1_000_000 ? 21 : 3;
       benchmark.check("bushy, " + Words.number(lines) + " lines", Shapes.bushy(lines), runs);
       benchmark.check("deep, " + Words.number(lines) + " lines", Shapes.deep(lines), runs);
     }
