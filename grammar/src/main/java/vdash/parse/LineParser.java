@@ -200,6 +200,8 @@ public final class LineParser {
   private <T> T parse(Function<Notation, T> rule) {
     tokens.add(token(Token.EOF, "", Span.at(span.end())));
     parser.setTokenStream(stream(tokens));
+    // Room for children that never come is a fifth of a huge line's parse tree.
+    parser.setTrimParseTree(tokens.size() > 500_000);
     try {
       return rule.apply(parser);
     } catch (ParseCancellationException e) {
