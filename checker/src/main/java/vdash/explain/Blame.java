@@ -66,10 +66,9 @@ public final class Blame {
         Failure failure = requireNonNull(byLine.get(line));
         Cure cure = cure(failure, explained);
         if (reported.add(cure == null ? StepMessages.lineOf(failure) : cure.repair.line())) {
+          RepairMessages messages = new RepairMessages(notes, byLine);
           Report report =
-              cure == null
-                  ? direct(failure)
-                  : new RepairMessages(notes, byLine).report(cure, failure);
+              cure == null ? messages.unrepaired(failure) : messages.report(cure, failure);
           reports.add(withCause(report, failure));
         }
         explained.addAll(cure == null ? Set.of() : cure.cured);
@@ -93,12 +92,6 @@ public final class Blame {
                 + notes.lineNumber(line)
                 + " is cited more than once, and each use must give it the same context")
         : report;
-  }
-
-  private Report direct(Failure failure) {
-    return failure.inferred()
-        ? new InferenceMessages(notes).report(failure)
-        : new StepMessages(notes).report(failure);
   }
 
   private @Nullable Cure cure(Failure failure, Set<Line> explained) {

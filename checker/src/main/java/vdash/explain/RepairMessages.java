@@ -53,6 +53,13 @@ final class RepairMessages {
     return blank(cure, first, line);
   }
 
+  /** The failure as it stands, where no repair explains it. */
+  Report unrepaired(Failure failure) {
+    return failure.inferred()
+        ? new InferenceMessages(notes).report(failure)
+        : direct.report(failure);
+  }
+
   private Report otherRule(Failure failure, Line line, String name) {
     Report report;
     if (failure.problem() instanceof Problem.UnknownRule) {
@@ -78,7 +85,7 @@ final class RepairMessages {
     Written written = requireNonNull(line.written());
     Node claim = written.claim();
     if (step == null || claim == null) {
-      return first.inferred() ? new InferenceMessages(notes).report(first) : direct.report(first);
+      return unrepaired(first);
     }
     Unifier unifier = run.solver().unifier();
     Step parent = step.parent();
@@ -133,13 +140,13 @@ final class RepairMessages {
     }
     boolean claimDiffers = !Alpha.equal(right.claim(), found.claim());
     if (!claimDiffers && name == null) {
-      return first.inferred() ? new InferenceMessages(notes).report(first) : direct.report(first);
+      return unrepaired(first);
     }
     Report report =
-        claimDiffers || name == null
+        claimDiffers
             ? disagreements.claims(
                 line, right.claim(), found.claim(), ownFault && line.premises().isEmpty())
-            : disagreements.contexts(line, right.context(), found.context(), name);
+            : disagreements.contexts(line, right.context(), found.context(), requireNonNull(name));
     Failure shown = ownFault && claimDiffers && sameTerm ? requireNonNull(own) : first;
     report = notes.withRule(report, shown.inferred() ? null : shown.rule());
     int premise = shown.step().line().premises().indexOf(line);

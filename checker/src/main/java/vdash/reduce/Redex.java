@@ -129,12 +129,9 @@ final class Redex {
           && match(wanted, annotation, values, more -> underBinder(pattern, bind, more, then));
     }
     // One metavariable keeps one annotation, so its binders must agree on it.
-    Tree kept = values.annotation(pattern.name());
     boolean agrees =
         values.find(pattern.name()) == null
-            || (kept == null
-                ? annotation == null
-                : annotation != null && Alpha.equal(kept, annotation));
+            || Alpha.equalAnnotations(values.annotation(pattern.name()), annotation);
     return agrees && underBinder(pattern, bind, values, then);
   }
 

@@ -17,6 +17,7 @@ import vdash.proof.Derivation;
 import vdash.proof.DerivationText;
 import vdash.read.Scope;
 import vdash.read.Written;
+import vdash.source.Characters;
 import vdash.source.Comments;
 import vdash.source.Edit;
 import vdash.source.Limits;
@@ -80,7 +81,7 @@ public final class Expand {
       Printer printer =
           new Printer(
               requireNonNull(section.calculus()).dialect(),
-              ascii || source.text(line).chars().allMatch(c -> c < 0x80));
+              ascii || Characters.isAscii(source.text(line)));
       String type = Limits.within(source, line, () -> printer.expanding().text(value.child(0)));
       if (!type.equals(printer.text(value.child(0)))) {
         edits.add(new Edit(new Span(declaration.nameSpan().end(), line.end()), " : " + type));

@@ -9,6 +9,7 @@ import vdash.proof.Arrow;
 import vdash.rules.Calculus;
 import vdash.rules.Rule;
 import vdash.rules.Transition;
+import vdash.source.Characters;
 import vdash.source.Edit;
 import vdash.source.Source;
 import vdash.source.Span;
@@ -64,7 +65,7 @@ public final class Respelling {
 
   /** A name that stands for several steps has no one spelling in the rule file. */
   private void name(Span at, List<String> declared) {
-    if (!AsciiSymbols.isAscii(source.text(at)) && declared.stream().distinct().count() == 1) {
+    if (!Characters.isAscii(source.text(at)) && declared.stream().distinct().count() == 1) {
       edits.add(new Edit(at, declared.get(0)));
     }
   }

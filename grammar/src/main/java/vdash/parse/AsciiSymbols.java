@@ -22,8 +22,9 @@ public final class AsciiSymbols {
       Span at = LineParser.span(token);
       String written = source.text(at);
       String ascii = spelling(token);
-      String now = token.getType() == Notation.STRING || !isAscii(ascii) ? written : ascii;
-      now = isAscii(written) ? written : now;
+      String now =
+          token.getType() == Notation.STRING || !Characters.isAscii(ascii) ? written : ascii;
+      now = Characters.isAscii(written) ? written : now;
       // A symbol that becomes a word must not run into its neighbours.
       boolean joins = end == at.start() && endsInName(before) && startsInName(now);
       if (joins || !now.equals(written)) {
@@ -53,9 +54,5 @@ public final class AsciiSymbols {
 
   private static boolean startsInName(String text) {
     return !text.isEmpty() && Characters.continuesName(text.codePointAt(0));
-  }
-
-  public static boolean isAscii(String text) {
-    return text.chars().allMatch(c -> c < 0x80);
   }
 }

@@ -40,7 +40,7 @@ final class FormCheck {
             throw error("a form cannot be built from an abbreviation, E[M] or M[V/x]");
           } else if (part instanceof Bind bind && bind.annotation() != null) {
             throw error("leave out the annotation: every binder may have one");
-          } else if (part instanceof Bind && hasHole(part)) {
+          } else if (part instanceof Bind && (part.free().contains(Var.BOX) || leavesHole(part))) {
             throw error("the hole of a context cannot stand under a binder");
           }
           Node known = part instanceof Node node ? vocabulary.form(node.op()) : null;
@@ -50,13 +50,16 @@ final class FormCheck {
         });
   }
 
-  private static boolean hasHole(Tree form) {
-    if (form instanceof Bind bind && bind.name().equals(Var.BOX)) {
+  /** Whether a pattern has a context that nothing fills. */
+  static boolean leavesHole(Tree pattern) {
+    if (pattern instanceof Meta meta) {
+      return meta.sort().kind() == Sort.Kind.TERM_WITH_BOX;
+    } else if (pattern instanceof Bind bind && bind.name().equals(Var.BOX)) {
       return false;
     }
-    return form instanceof Meta meta
-        ? meta.sort().kind() == Sort.Kind.TERM_WITH_BOX
-        : form.free().contains(Var.BOX) || Trees.parts(form).stream().anyMatch(FormCheck::hasHole);
+    return pattern.is(Ops.FILL)
+        ? leavesHole(pattern.child(1))
+        : Trees.writtenParts(pattern).stream().anyMatch(FormCheck::leavesHole);
   }
 
   /**

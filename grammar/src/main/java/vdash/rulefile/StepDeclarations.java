@@ -22,7 +22,6 @@ import vdash.tree.Meta;
 import vdash.tree.Node;
 import vdash.tree.Ops;
 import vdash.tree.Patterns;
-import vdash.tree.Sort;
 import vdash.tree.Tree;
 import vdash.tree.Trees;
 import vdash.tree.Var;
@@ -170,7 +169,7 @@ final class StepDeclarations {
       Declaration line, Span text, Tree left, Tree right, List<Condition> conditions) {
     if (left.free().contains(Var.BOX) || right.free().contains(Var.BOX)) {
       throw line.error(text, "bad-rule", "[] may stand only in the context of a pair");
-    } else if (leavesHole(right)) {
+    } else if (FormCheck.leavesHole(right)) {
       throw line.error(text, "bad-rule", "a context on the right side must be filled, as in E[M]");
     }
     Trees.walk(
@@ -198,17 +197,6 @@ final class StepDeclarations {
             }
           }
         });
-  }
-
-  private static boolean leavesHole(Tree pattern) {
-    if (pattern instanceof Meta meta) {
-      return meta.sort().kind() == Sort.Kind.TERM_WITH_BOX;
-    } else if (pattern instanceof Bind bind && bind.name().equals(Var.BOX)) {
-      return false;
-    }
-    return pattern.is(Ops.FILL)
-        ? leavesHole(pattern.child(1))
-        : Trees.writtenParts(pattern).stream().anyMatch(StepDeclarations::leavesHole);
   }
 
   private boolean mayHoldVariables(Meta meta) {

@@ -145,6 +145,10 @@ public final class Characters {
         && (text.startsWith("\"", at + 1) || text.startsWith("\\", at + 1));
   }
 
+  public static boolean isAscii(String text) {
+    return text.chars().allMatch(c -> c < 0x80);
+  }
+
   public static boolean startsComment(String text, int at) {
     char c = text.charAt(at);
     return c == '%' || (c == '/' && text.startsWith("/", at + 1));

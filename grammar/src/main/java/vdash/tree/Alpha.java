@@ -47,16 +47,17 @@ public final class Alpha {
       return x.name().equals(y.name()) && x.sort().equals(y.sort());
     } else if (a instanceof Bind x && b instanceof Bind y) {
       Tree body = bodyAs(x, y);
-      return body != null && equalAnnotations(x, y) && equal(x.body(), body);
+      return body != null
+          && equalAnnotations(x.annotation(), y.annotation())
+          && equal(x.body(), body);
     } else if (a instanceof Meta x && b instanceof Meta y) {
       return x.name().equals(y.name());
     }
     return a instanceof Hole x && b instanceof Hole y && x.number() == y.number();
   }
 
-  private static boolean equalAnnotations(Bind a, Bind b) {
-    Tree x = a.annotation();
-    Tree y = b.annotation();
+  /** Whether both are missing, or both are there and equal. */
+  public static boolean equalAnnotations(@Nullable Tree x, @Nullable Tree y) {
     return (x == null || y == null) ? x == y : equal(x, y);
   }
 
